@@ -1,0 +1,1 @@
+"""The flow, the ansatz and the 18 invariants. `point` and `polynomial` work without SymPy."""

@@ -1,0 +1,69 @@
+"""Three-dimensional polynomial flows, and the Lorenz flow's linear stability."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import sympy as sp
+
+from .point import Point, velocity
+from .polynomial import Polynomial
+
+x, y, z, u = sp.symbols("x y z u")
+sigma, rho, beta = sp.symbols("sigma rho beta")
+COORDINATES = (x, y, z)
+
+
+@dataclass(frozen=True)
+class Flow:
+    """(ẋ, ẏ, ż), polynomial in x, y and z."""
+
+    components: tuple[sp.Expr, sp.Expr, sp.Expr]
+
+    def rate(self, quantity: sp.Expr) -> sp.Expr:
+        """d(quantity)/dt along the flow."""
+        return sp.expand(sum(sp.diff(quantity, q) * f for q, f in zip(COORDINATES, self.components, strict=True)))
+
+    @property
+    def jacobian(self) -> sp.Matrix:
+        return sp.Matrix(self.components).jacobian(COORDINATES)
+
+
+LORENZ = Flow(velocity(x, y, z, sigma, rho, beta))
+
+
+def at(expression: sp.Expr, point: Point) -> sp.Expr:
+    return expression.subs({sigma: point.sigma, rho: point.rho, beta: point.beta})
+
+
+def tabulate(expression: sp.Expr) -> Polynomial:
+    """The numerical form of a polynomial in x, y, z, σ, ρ and β."""
+    terms = sp.Poly(expression, *COORDINATES, sigma, rho, beta).terms()
+    return Polynomial(tuple((powers, str(coefficient)) for powers, coefficient in terms))
+
+
+@cache
+def origin_eigenvalues() -> dict[str, sp.Expr]:
+    """The `strong` stable, `weak` stable and `unstable` eigenvalues, ordered as at the canonical point."""
+    values = LORENZ.jacobian.subs({x: 0, y: 0, z: 0}).eigenvals()
+    ordered = sorted(values, key=lambda value: float(at(value, Point())))
+    return dict(zip(("strong", "weak", "unstable"), ordered, strict=True))
+
+
+@cache
+def focus_polynomial() -> sp.Poly:
+    """The characteristic polynomial at C±, where x = y and x² = βz = β(ρ − 1)."""
+    eigenvalue = sp.Symbol("lambda")
+    determinant = (eigenvalue * sp.eye(3) - LORENZ.jacobian.subs({y: x, z: rho - 1})).det()
+    return sp.Poly(sp.expand(determinant).subs(x**2, beta * (rho - 1)), eigenvalue)
+
+
+def focus_eigenvalue(point: Point) -> complex:
+    """The eigenvalue at C± with the largest imaginary part."""
+    roots = sp.Poly([at(c, point) for c in focus_polynomial().all_coeffs()], u).nroots()
+    return max(map(complex, roots), key=lambda root: (root.imag, root.real))
+
+
+def derive_hopf_rho() -> sp.Expr:
+    """λ³ + aλ² + bλ + c has an imaginary pair where ab = c."""
+    _, a, b, c = focus_polynomial().all_coeffs()
+    return sp.factor(sp.solve(a * b - c, rho)[0])

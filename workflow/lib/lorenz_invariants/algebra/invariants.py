@@ -1,0 +1,59 @@
+"""The 18 invariants of the Lorenz flow under the paper's numbers, and the signals made from them."""
+
+import re
+from functools import cache
+
+import sympy as sp
+
+from .ansatz import U_RATE, Ansatz
+from .flow import LORENZ, tabulate, x, y, z
+from .polynomial import Polynomial
+
+CLASSES = ("I", "II", "III")
+TRIAD = (5, 11, 13)
+
+# The order of the rows in each class of Table I: what the x, y and z slots hold, with a < b the two
+# components that the u slot leaves. The table's rule confirms it against the printed polynomials.
+_ROWS = ("abu", "bau", "uba", "bua", "uab", "aub")
+
+
+@cache
+def invariants() -> dict[int, Ansatz]:
+    """The invariants K_n = P_n + v_n, for n = 1 to 18. Each has SymPy attributes P, p, Q and u_rate."""
+    family = []
+    for in_u_slot in (1, 2, 3):
+        a, b = (component for component in (1, 2, 3) if component != in_u_slot)
+        components = {"a": a, "b": b, "u": U_RATE}
+        family += [Ansatz((*(components[letter] for letter in row), in_u_slot)) for row in _ROWS]
+    return dict(enumerate(family, start=1))
+
+
+def class_of(ansatz: Ansatz) -> str:
+    return "null" if ansatz.is_null else CLASSES[ansatz.ordering[-1] - 1]
+
+
+def parity(expression: sp.Expr) -> str:
+    """`even`, `odd` or `mixed` under (x, y) → (−x, −y)."""
+    mirrored = expression.subs({x: -x, y: -y}, simultaneous=True)
+    if sp.expand(mirrored - expression) == 0:
+        return "even"
+    return "odd" if sp.expand(mirrored + expression) == 0 else "mixed"
+
+
+def signal(name: str) -> sp.Expr:
+    """The expression for `Q13`, `P5`, a difference such as `Q13-Q5`, or a coordinate."""
+    if name in (coordinates := {"x": x, "y": y, "z": z}):
+        return coordinates[name]
+    one = r"[PQ](?:1[0-8]|[1-9])"
+    if not re.fullmatch(f"{one}(-{one})?", name):
+        raise ValueError(f"unknown signal {name!r}: use Q1 to Q18, or a difference such as Q13-Q5")
+    first, *subtracted = (getattr(invariants()[int(part[1:])], part[0]) for part in name.split("-"))
+    return first - sum(subtracted)
+
+
+def with_rates(expression: sp.Expr) -> list[Polynomial]:
+    """A quantity and its first three time derivatives, which is what locating its extrema takes."""
+    chain = [expression]
+    for _ in range(3):
+        chain.append(LORENZ.rate(chain[-1]))
+    return [tabulate(link) for link in chain]

@@ -1,0 +1,41 @@
+"""Scores for telling the loops that end in a switch from those that do not."""
+
+import numpy as np
+
+from ..dynamics.runs import Run
+from .spikes import loop_of
+
+
+def largest_in_loops(run: Run, times: np.ndarray, values: np.ndarray) -> np.ndarray:
+    scores = np.full(len(run.z_maxima.time), -np.inf)
+    if len(scores):
+        np.maximum.at(scores, loop_of(run, times), values)
+    return scores
+
+
+def area_under_roc(scores: np.ndarray, switches: np.ndarray) -> float:
+    """The chance that a switching loop outscores another loop, with ties counted as half."""
+    positive, negative = scores[switches], np.sort(scores[~switches])
+    if not len(positive) or not len(negative):
+        return np.nan
+    beaten = np.searchsorted(negative, positive, "left") + np.searchsorted(negative, positive, "right")
+    return beaten.mean() / (2 * len(negative))
+
+
+def best_threshold(scores: np.ndarray, switches: np.ndarray) -> float:
+    """The threshold with the fewest errors, midway between two scores."""
+    if len(scores) < 2:
+        return np.nan
+    order = np.argsort(scores)
+    ranked, labels = scores[order], switches[order]
+    errors = np.cumsum(labels) - np.cumsum(~labels)  # up to a constant, if all later loops are called switches
+    cut = errors[:-1].argmin()
+    return (ranked[cut] + ranked[cut + 1]) / 2
+
+
+def hit_rates(scores: np.ndarray, switches: np.ndarray, false_rates: np.ndarray) -> np.ndarray:
+    """The ROC curve: the share of switches caught at each share of false alarms."""
+    if switches.all() or not switches.any():
+        return np.full(len(false_rates), np.nan)
+    thresholds = np.quantile(scores[~switches], 1 - false_rates, method="higher")
+    return 1 - np.searchsorted(np.sort(scores[switches]), thresholds, "right") / switches.sum()

@@ -1,0 +1,1 @@
+"""The `lorenz-invariants` command."""

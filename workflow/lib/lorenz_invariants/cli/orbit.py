@@ -1,0 +1,40 @@
+"""lorenz-invariants orbit"""
+
+import argparse
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+from decimal import Decimal
+
+from ..algebra.point import Point
+from ..dynamics.orbits.words import read_word
+from .options import ProgressLine, add_parameters, given_parameters
+
+
+def main(arguments: Sequence[str]) -> int:
+    parser = argparse.ArgumentParser(prog="lorenz-invariants orbit", description="Find a periodic orbit by its word.")
+    parser.add_argument("word", help="the lobes in order, as L and R or as A and B; for example LLR")
+    parser.add_argument("--digits", type=int, default=16, help="significant digits (default: 16)")
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    add_parameters(parser, "that of σ, ρ, β = 10, 28, 8/3")
+    options = parser.parse_args(arguments)
+    word, point = read_word(options.word), Point(**given_parameters(options))
+
+    from ..analysis.orbit import find_orbit  # after the quick checks, as it takes a second
+
+    with ProgressLine() as progress:
+        orbit = find_orbit(word, options.digits, point, progress)
+    if options.json:
+        print(json.dumps(asdict(orbit), indent=1))
+        return 0
+    print(f"Orbit {orbit.word} at {point}, on the section z = ρ − 1 with dz/dt > 0")
+    lines = {
+        "period": orbit.period,
+        **dict(zip("xyz", orbit.point, strict=True)),
+        "Floquet exponent": orbit.floquet_exponent,
+        **{f"{name} (largest |x|)": value for name, value in orbit.fingerprint.items()},
+        "conservation": f"all 18 invariants within {max(orbit.conservation_errors.values(), key=Decimal)}",
+    }
+    for name, value in lines.items():
+        print(f"  {name:<18} {value}")
+    return 0

@@ -1,0 +1,74 @@
+"""Field types that take numbers however YAML or the command line delivers them."""
+
+import re
+from typing import Annotated, Any, TypeVar
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+from ..algebra.point import exact, spell
+
+_Item = TypeVar("_Item")
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+
+
+def _real(value: Any) -> float:
+    try:
+        return float(exact(value))
+    except OverflowError:
+        raise ValueError(f"{value} is too large") from None
+
+
+def _whole(value: Any) -> int:
+    if (number := exact(value)).denominator != 1:
+        raise ValueError(f"{value} is not a whole number")
+    return int(number)
+
+
+def _parameter(value: Any) -> str:
+    number = exact(value)
+    if not 0 < number <= 1000:
+        raise ValueError(f"must be above 0 and at most 1000, not {value}")
+    if len(text := spell(number)) > 25:
+        raise ValueError(f"{value} has too many digits for a file name (25 at most)")
+    return text
+
+
+def _signal(name: str) -> str:
+    tidy = name.replace(" ", "").replace("−", "-").upper()
+    parts = tidy.split("-")
+    if len(parts) > 2 or len(set(parts)) < len(parts) or not all(re.fullmatch("Q(1[0-8]|[1-9])", p) for p in parts):
+        raise ValueError(f"{name!r} is not one of Q1 to Q18, or a difference of two such as Q13-Q5")
+    return tidy
+
+
+def _grid(values: list[Any]) -> list[Any]:
+    if not values:
+        raise ValueError("the list is empty")
+    if len(values) > 100:
+        raise ValueError(f"{len(values)} values are more than the limit of 100")
+    if repeated := [value for i, value in enumerate(values) if value in values[:i]]:
+        raise ValueError(f"{repeated[0]} is listed twice")
+    return sorted(values, key=exact)
+
+
+Real = Annotated[float, BeforeValidator(_real)]
+Whole = Annotated[int, BeforeValidator(_whole)]
+Positive = Annotated[Real, Field(gt=0)]
+NonNegative = Annotated[Real, Field(ge=0)]
+Duration = Annotated[Real, Field(gt=0, le=1e6)]
+Transient = Annotated[Real, Field(ge=0, le=1e6)]
+Step = Annotated[Real, Field(ge=1e-6, le=0.1)]
+Count = Annotated[Whole, Field(ge=1, le=100_000)]
+Ensemble = Annotated[Whole, Field(ge=2, le=100_000)]
+Resamples = Annotated[Whole, Field(ge=2, le=10_000)]
+Bins = Annotated[Whole, Field(ge=4, le=1000)]
+Trim = Annotated[Real, Field(ge=0, lt=50)]
+Percentile = Annotated[Real, Field(ge=0, le=100)]
+Parameter = Annotated[str, BeforeValidator(_parameter)]  # exact, so kept as text
+SignalName = Annotated[str, AfterValidator(_signal)]
+Grid = Annotated[
+    list[_Item], BeforeValidator(lambda v: v if isinstance(v, list | dict) else [v]), AfterValidator(_grid)
+]

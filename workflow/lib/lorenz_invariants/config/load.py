@@ -1,0 +1,62 @@
+"""Merge the defaults with a user's overrides, check them, and explain what is wrong."""
+
+import difflib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, get_args
+
+import yaml
+from pydantic import BaseModel, ValidationError
+
+from .models import Settings
+
+
+class ConfigError(ValueError):
+    """The settings cannot be used. The message says why, one line for each problem."""
+
+
+def read_yaml(path: str | Path) -> dict[str, Any]:
+    try:
+        content = yaml.safe_load(Path(path).read_bytes())
+    except (OSError, yaml.YAMLError) as error:
+        raise ConfigError(f"cannot read {path}: {error}") from None
+    if not isinstance(content, dict):
+        raise ConfigError(f"{path} must hold `key: value` lines")
+    return content
+
+
+def merge(base: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(base)
+    for key, value in overrides.items():
+        both = isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
+        merged[key] = merge(base[key], value) if both else value
+    return merged
+
+
+def _known_keys(place: tuple[Any, ...]) -> list[str]:
+    model: Any = Settings
+    for key in place:
+        is_section = isinstance(model, type) and issubclass(model, BaseModel)
+        model = model.model_fields[key].annotation if is_section else get_args(model)[-1]
+    return list(model.model_fields)
+
+
+def _explain(problem: Any) -> str:
+    place = ".".join(map(str, problem["loc"]))
+    if problem["type"] == "extra_forbidden":
+        known = _known_keys(problem["loc"][:-1])
+        nearest = difflib.get_close_matches(str(problem["loc"][-1]).lower(), known, n=1)
+        return f"{place}: unknown key; " + (f"did you mean `{nearest[0]}`?" if nearest else f"use {', '.join(known)}")
+    if problem["type"] == "missing":
+        return f"{place}: missing"
+    if problem["type"] == "value_error":
+        return f"{place}: {problem['ctx']['error']}"
+    rule = "should hold `key: value` lines" if problem["type"] == "model_type" else problem["msg"]
+    return f"{place}: {rule.removeprefix('Input ')}, not {problem['input']!r}"
+
+
+def load_settings(defaults: str | Path, overrides: Mapping[str, Any]) -> Settings:
+    try:
+        return Settings.model_validate(merge(read_yaml(defaults), overrides))
+    except ValidationError as error:
+        raise ConfigError("\n  ".join(["The config cannot be used:", *map(_explain, error.errors())])) from None

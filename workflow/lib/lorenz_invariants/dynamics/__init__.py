@@ -1,0 +1,1 @@
+"""Trajectories: the Taylor kernel and its events, noise, high precision and periodic orbits."""

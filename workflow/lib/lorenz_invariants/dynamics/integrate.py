@@ -1,0 +1,89 @@
+"""Double-precision trajectories: end states, samples and moments."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..algebra.point import Point, velocity
+from ..algebra.polynomial import Polynomial
+from .kernel import CHANNEL_ROWS, CHANNELS, CLOCK, LANES, MAX_POWER, POWERS
+from .kernel.loader import entry_point
+
+MAX_DURATION = 2.0**23  # the kernel's clock is exact up to here
+
+
+def as_states(states: ArrayLike) -> np.ndarray:
+    array = np.atleast_2d(np.asarray(states, dtype=float))
+    if array.ndim != 2 or array.shape[1] != 3:
+        raise ValueError(f"states must have the shape (3,) or (n, 3), not {np.shape(states)}")
+    return array
+
+
+def velocities(point: Point, states: np.ndarray) -> np.ndarray:
+    return np.stack(velocity(states[..., 0], states[..., 1], states[..., 2], *point.floats), axis=-1)
+
+
+def checked_duration(duration: float) -> float:
+    if not 0 <= duration <= MAX_DURATION:
+        raise ValueError(f"a duration must lie between 0 and {MAX_DURATION:.0f}, not {duration}")
+    return float(duration)
+
+
+def work_table(states: np.ndarray, channels: int = 0) -> np.ndarray:
+    """The kernel's memory, aligned to cache lines. Spare lanes repeat the states, and so add no work."""
+    size = (CHANNELS + CHANNEL_ROWS * channels) * LANES
+    memory = np.zeros(size + 8)
+    work = memory[-memory.ctypes.data % 64 // 8 :][:size].reshape(-1, LANES)
+    work[:3] = np.resize(states, (LANES, 3)).T
+    return work
+
+
+def pack(polynomials: Sequence[Polynomial], point: Point) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Polynomials in the form that the kernel evaluates."""
+    tables = [polynomial.coefficients(point) for polynomial in polynomials]
+    powers = np.array([term for table in tables for term in table], dtype=np.int64).reshape(-1, 3)
+    if powers.max(initial=0) > MAX_POWER:
+        raise ValueError(f"a signal and its derivatives may hold powers up to {MAX_POWER}, not {powers.max()}")
+    starts = np.cumsum([0, *map(len, tables)])
+    factors = np.array([float(factor) for table in tables for factor in table.values()])
+    return starts, POWERS + 3 * powers + np.arange(3), factors
+
+
+def advance(point: Point, states: ArrayLike, duration: ArrayLike) -> np.ndarray:
+    """Each of the (n, 3) states after `duration`, which is one time or n of them.
+
+    A run that diverges, or is too stiff to follow, gives NaN.
+    """
+    states, durations = as_states(states), np.asarray(duration, dtype=float)
+    checked_duration(durations.min(initial=0))
+    checked_duration(durations.max(initial=0))
+    count = len(states)
+    rows = np.zeros((count + -count % LANES, 4))
+    rows[:count, :3], rows[:count, 3] = states, durations
+    batches = rows.reshape(-1, LANES, 4).transpose(0, 2, 1).copy()
+    entry_point("advance")(work_table(np.zeros((1, 3))), np.array(point.floats), batches, len(batches))
+    return batches.transpose(0, 2, 1).reshape(-1, 4)[:count, :3]
+
+
+def trajectory(point: Point, start: ArrayLike, times: ArrayLike) -> np.ndarray:
+    """The (n, 3) states at ascending `times` of the run that is at `start` at time 0; NaN once it diverges."""
+    times = np.ascontiguousarray(times, dtype=float)
+    if times.ndim != 1 or not np.all(np.diff(times, prepend=0) >= 0):
+        raise ValueError("times must be a list that starts at or after 0 and never decreases")
+    checked_duration(times.max(initial=0))
+    states = np.full((len(times), 3), np.nan)
+    entry_point("sample")(work_table(as_states(start)[:1]), np.array(point.floats), times, len(times), states)
+    return states
+
+
+def raw_moments(
+    point: Point, start: ArrayLike, signals: Sequence[Polynomial], duration: float, step: float
+) -> np.ndarray:
+    """⟨Sᵏ⟩ for each signal and k = 1 to 4, over samples `step` apart that are never stored."""
+    count = round(checked_duration(duration) / step)
+    work = work_table(as_states(start)[:1], len(signals))
+    work[CHANNELS] = np.arange(LANES)
+    entry_point("power_sums")(work, np.array(point.floats), *pack(signals, point), len(signals), step, count)
+    sums = work[CHANNELS:].sum(axis=1).reshape(-1, CHANNEL_ROWS)[:, 1:]
+    return np.where(np.isnan(work[CLOCK, 0]), np.nan, sums / count)

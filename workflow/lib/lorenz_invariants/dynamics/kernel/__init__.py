@@ -1,0 +1,20 @@
+"""The compiled double-precision code.
+
+Only +, −, ×, ÷ and √ touch a trajectory, each rounded as IEEE 754 prescribes and in a fixed order.
+That is why every lane of every CPU gives the same bits. Do not add fastmath, fma, pow, exp or log.
+"""
+
+LANES = 8
+ORDER = 20
+MAX_POWER = 7
+
+# Every entry point takes one work table of LANES columns. These are its rows.
+SERIES = 0  # 3k + axis: the k-th Taylor coefficient of x, y, z; so rows 0 to 2 are the state
+CLOCK = SERIES + 3 * (ORDER + 1)  # NaN once a lane has failed
+POWERS = CLOCK + 1  # 3k + axis: the k-th power of x, y, z
+CHANNELS = POWERS + 3 * (MAX_POWER + 1)  # from here on, CHANNEL_ROWS for each watched quantity
+CHANNEL_ROWS = 5
+SUM_OF_MAGNITUDE, SUM_OF_SQUARE = 3, 4  # after the quantity and its two derivatives
+
+# What `scan` looks for in a quantity.
+ZEROS, MAXIMA, EXTREMA = 0, 1, 2

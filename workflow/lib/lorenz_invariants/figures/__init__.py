@@ -1,0 +1,1 @@
+"""Figures. Each function takes stored results and returns a matplotlib Figure; none computes a result."""

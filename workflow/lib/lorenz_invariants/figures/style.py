@@ -1,0 +1,76 @@
+"""One look for every figure: journal column widths, and Okabe and Ito's palette for colour-blind readers."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
+
+from ..storage.files import PathLike, atomic
+
+COLUMN, PAGE = 3.4, 7.0  # inches
+BLUE, GREEN, RED, ORANGE, SKY, PURPLE = "#0072B2", "#009E73", "#D55E00", "#E69F00", "#56B4E9", "#CC79A7"
+BLACK, GREY = "#000000", "#8C8C8C"
+CLASS_COLOURS = {"I": BLUE, "II": GREEN, "III": RED}
+CLASS_LINES = {"I": "-", "II": "--", "III": "-."}
+PAPER: dict[str, Any] = {
+    "color": BLACK,
+    "marker": "*",
+    "markersize": 6,
+    "linestyle": "none",
+    "label": "paper",
+}
+
+
+def use_style(font_size: float = 9, dpi: int = 200) -> None:
+    """Call before drawing. It discards the user's matplotlibrc, so that figures are the same everywhere."""
+    mpl.rcdefaults()
+    settings: dict[Any, Any] = {
+        "font.family": "STIXGeneral",
+        "mathtext.fontset": "stix",
+        "font.size": font_size,
+        "axes.titlesize": "medium",
+        "axes.titlelocation": "left",
+        "axes.linewidth": 0.6,
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "axes.formatter.use_mathtext": True,
+        "axes.prop_cycle": cycler(color=[BLUE, RED, GREEN, ORANGE, PURPLE, SKY, BLACK]),
+        "lines.linewidth": 1.1,
+        "lines.markersize": 3.5,
+        "legend.frameon": False,
+        "legend.fontsize": "small",
+        "figure.constrained_layout.use": True,
+        "savefig.dpi": dpi,
+        "pdf.fonttype": 42,
+    }
+    mpl.rcParams.update(settings)
+
+
+def panels(rows: int, columns: int, height: float, width: float = PAGE, **options: Any) -> tuple[Figure, Any]:
+    figure = Figure(figsize=(width, height))
+    return figure, figure.subplots(rows, columns, **options)
+
+
+def letter(axes: Iterable[Axes]) -> None:
+    """Put (a), (b), … before the panels' titles."""
+    for mark, panel in zip("abcdefghijklmnop", axes, strict=False):
+        panel.set_title(f"({mark}) {panel.get_title('left')}")
+
+
+def signal_label(name: str) -> str:
+    """`Q13-Q5` as mathematics, without the dollars."""
+    return re.sub(r"(\d+)", r"_{\1}", name)
+
+
+def save_figure(figure: Figure, paths: Iterable[PathLike]) -> None:
+    for path in paths:
+        # Without a date, the same figure is the same file.
+        metadata = {"CreationDate": None} if Path(path).suffix.lower() == ".pdf" else None
+        with atomic(path) as partial:
+            figure.savefig(partial, metadata=metadata)
+        figure.set_layout_engine("none")  # the layout is now known; finding it again would double the work

@@ -1,0 +1,26 @@
+"""Table I."""
+
+from typing import Any
+
+from .table import Column, Rich, Table
+
+
+def invariants(algebra: dict[str, Any]) -> Table:
+    columns = [
+        Column("n", "$n$"),
+        Column("class", "Class"),
+        Column("printed_label", "Printed"),
+        Column("rotated_label", "$(u,x,y,z)$"),
+        Column("label", "$(x,y,z,u)$"),
+        Column("parity", "Parity"),
+        Column("p", "$p_n$"),
+        Column("P", "$P_n$"),
+        Column("Q", "$Q_n$"),
+        Column("u_rate", None),
+        Column("dK_dt", r"$\dot{K}_n$"),
+    ]
+
+    def cell(row: dict[str, Any], key: str) -> Any:
+        return Rich(row[key], f"${row['latex'][key]}$") if key in row.get("latex", {}) else row.get(key)
+
+    return Table(columns, [[cell(row, column.key) for column in columns] for row in algebra["orderings"]])

@@ -1,0 +1,83 @@
+# The checked settings, and the few helpers that every rule file uses.
+
+import os
+import sys
+from pathlib import Path
+
+ROOT = Path(workflow.basedir)
+ENVIRONMENT = str(ROOT / "envs/environment.yaml")
+
+# In a checkout, this file and every job use the checkout's library, whatever else is installed.
+if (LIBRARY := ROOT / "workflow/lib").is_dir():
+    sys.path.insert(0, str(LIBRARY))
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(LIBRARY), os.getenv("PYTHONPATH")]))
+os.environ.setdefault("LORENZ_INVARIANTS_CACHE", os.path.abspath(".snakemake/kernel"))
+
+from lorenz_invariants.config.load import ConfigError, load_settings, read_yaml
+from lorenz_invariants.storage.sources import fingerprint, module_files
+
+try:
+    SETTINGS = load_settings(ROOT / "config/config.yaml", config)
+    CLAIMS = read_yaml(ROOT / "config/claims.yaml")
+except ConfigError as error:
+    sys.exit(str(error))
+
+CONFIG = SETTINGS.model_dump()
+RESULTS = os.path.normpath(SETTINGS.results)
+CENTRE = SETTINGS.centre.name
+FIGURES, TABLES = {}, {}
+
+
+def result(path):
+    return f"{RESULTS}/{path}"
+
+
+KERNEL = result("build/kernel.done")
+
+
+def log_file(name):
+    return result(f"logs/{name}.log")
+
+
+def code(script, *modules):
+    """A hash of the library files that a script imports. As a param, it reruns the rule when one is edited."""
+    files = [file for module in modules for file in module_files(f"lorenz_invariants.{module}")]
+    return fingerprint([ROOT / f"workflow/scripts/{script}.py", *files])
+
+
+def pick(section, *keys):
+    """Only the named settings, so that a change to any other leaves the rule alone."""
+    return {key: CONFIG[section][key] for key in keys}
+
+
+def minutes(section, speed):
+    """A run time for a job that gets through `speed` of the section's simulated time each minute."""
+    points = {"scaling": len(SETTINGS.scaling_points), "gap": len(SETTINGS.gap.points)}.get(section, 1)
+    return 5 + int(points * CONFIG[section]["duration"] * CONFIG[section]["realizations"] / speed)
+
+
+def event_files(study, points):
+    return [result(f"events/{study}/{point.name}.nc") for point in points]
+
+
+def figure(name, module, caption, extension=False, given=None, **inputs):
+    """Declare figures/NAME.{pdf,png}, drawn by the function NAME of the library's figures.MODULE.
+
+    The function receives each of `inputs` loaded, and the values in `given` as they are.
+    """
+    FIGURES[name] = dict(module=module, caption=caption, extension=extension, given=given or {}, inputs=inputs)
+
+
+def table(name, module, caption, extension=False, given=None, **inputs):
+    """Declare tables/NAME.{csv,tex}, in the same way as a figure."""
+    TABLES[name] = dict(module=module, caption=caption, extension=extension, given=given or {}, inputs=inputs)
+
+
+def figure_files(*names, extension=False):
+    names = names or [name for name, entry in FIGURES.items() if entry["extension"] == extension]
+    return [result(f"figures/{name}.{suffix}") for name in names for suffix in ("pdf", "png")]
+
+
+def table_files(*names, extension=False):
+    names = names or [name for name, entry in TABLES.items() if entry["extension"] == extension]
+    return [result(f"tables/{name}.{suffix}") for name in names for suffix in ("csv", "tex")]

@@ -1,0 +1,45 @@
+# Moments of the evolution functions: Table III.
+
+
+rule moments:
+    input:
+        KERNEL,
+    output:
+        result("moments.nc"),
+    log:
+        log_file("moments"),
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=700,
+        runtime=minutes("moments", 5e8 * SETTINGS.moments.step),
+    params:
+        code=code("moments"),
+        point=CENTRE,
+        seed=SETTINGS.seed,
+        transient=SETTINGS.transient,
+        moments=pick("moments", "prechaotic_rho", "duration", "step", "realizations"),
+    script:
+        "../scripts/moments.py"
+
+
+rule spiral:
+    input:
+        KERNEL,
+    output:
+        result("spiral.nc"),
+    log:
+        log_file("spiral"),
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=400,
+        runtime=minutes("moments", 1e7 * SETTINGS.moments.spiral_step),
+    params:
+        code=code("spiral"),
+        point=CENTRE,
+        seed=SETTINGS.seed,
+        transient=SETTINGS.transient,
+        moments={key: value for key, value in CONFIG["moments"].items() if key != "step"},
+    script:
+        "../scripts/spiral.py"

@@ -1,0 +1,8 @@
+from job import params, settings, snakemake
+
+from lorenz_invariants.analysis.branches import branch_study
+from lorenz_invariants.storage.datasets import save
+from lorenz_invariants.storage.events import read_events
+
+study = branch_study(read_events(snakemake.input[0]), params.precursor, params.bounds, params.scaling)
+save(study, snakemake.output[0], settings)

@@ -1,0 +1,9 @@
+from job import params, settings, snakemake
+
+from lorenz_invariants.analysis.detection import detection_study
+from lorenz_invariants.storage.datasets import save
+from lorenz_invariants.storage.events import read_events
+
+save(
+    detection_study(read_events(snakemake.input[0]), params.precursor, params.detection), snakemake.output[0], settings
+)

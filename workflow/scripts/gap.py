@@ -1,0 +1,9 @@
+from job import params, settings, snakemake
+
+from lorenz_invariants.analysis.gap import gap_sweep
+from lorenz_invariants.analysis.gap_models import with_models
+from lorenz_invariants.storage.datasets import save
+from lorenz_invariants.storage.events import read_ensembles
+
+sweep = gap_sweep(read_ensembles(snakemake.input), params.precursor, params.seed, params.gap)
+save(with_models(sweep, params.seed), snakemake.output[0], settings)

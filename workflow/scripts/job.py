@@ -1,0 +1,28 @@
+"""What every script starts with: the `snakemake` object, a log file, and one thread."""
+
+import os
+import sys
+import traceback
+from types import TracebackType
+from typing import Any
+
+# A job is given one core, and an idle BLAS pool would spin on the others.
+for _variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+    os.environ[_variable] = "1"
+
+snakemake: Any = sys.modules["__main__"].snakemake
+params: Any = snakemake.params
+settings: dict[str, Any] = dict(params.items())
+
+_terminal = sys.stderr
+sys.stdout = sys.stderr = open(snakemake.log[0], "w", buffering=1, encoding="utf-8")  # noqa: SIM115
+print(snakemake.rule, dict(snakemake.wildcards.items()), settings)
+
+
+def _report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    """The traceback goes to the log, and the cause to the terminal."""
+    traceback.print_exception(error)
+    print(f"{snakemake.rule} failed: {error}", file=_terminal)
+
+
+sys.excepthook = _report
