@@ -36,3 +36,47 @@ printed:
       + (sigma*z - sigma*rho - sigma^2 - 1)*(y - x)^2 + 2*(sigma*z - sigma*rho - sigma^2 - 1)*x*(y - x)
       + x^2*(-z^2 + 2*z*(rho + sigma) - (rho^2 + 2*sigma*rho + 2*sigma^2 + 1))
       - beta*(2 + sigma)*z^2 + beta*(2*rho + sigma*(1 + rho + 2*sigma))*z
+  table2: {K5: 3.45e-36, K11: 9.35e-38, K13: 3.68e-38}
+  # Table III: Q5, then Q13.
+  table3:
+    prechaotic: {kurtosis: &kurtosis_23 [28.1, 28.3], skewness: &skewness_23 [-0.16, -0.44]}
+    chaotic: {kurtosis: &kurtosis_28 [8.2, 15.8], skewness: &skewness_28 [-1.66, -2.73]}
+  diffusivities: {K5: &D5 5.6e5, K13: &D13 6.7e2}
+  table4:
+    k: &k [1.0, 1.5, 2.0, 2.25, 2.5, 3.0, 3.5, 4.0]
+    spikes: &spikes [4115, 2976, 2221, 1843, 1680, 1287, 1013, 827]
+    sensitivity: &sensitivity [99.2, 99.2, 99.2, 99.2, 98.6, 89.2, 71.4, 59.3]
+    false_positives: &false_positives [18.7, 17.1, 13.6, 0.3, 0.0, 0.0, 0.0, 0.0]
+  table5:
+    points: &points [10 28 2, 10 28 8/3, 10 28 3, 10 28 3.3, 10 32 8/3, 10 40 8/3, 10 45 8/3, 6 28 8/3, 8 28 8/3, 12 28 8/3, 14 28 8/3]
+    n: &n [1.85, 2.14, 2.51, 2.88, 2.01, 1.62, 1.59, 3.36, 2.39, 2.29, 2.31]
+    n_error: &n_error [0.16, 0.17, 0.22, 0.25, 0.15, 0.13, 0.13, 0.28, 0.19, 0.19, 0.22]
+    r2_bin: &r2_bin [0.960, 0.967, 0.954, 0.961, 0.961, 0.959, 0.962, 0.982, 0.973, 0.959, 0.947]
+    r2_raw: &r2_raw [0.922, 0.926, 0.919, 0.924, 0.928, 0.914, 0.916, 0.970, 0.944, 0.910, 0.881]
+    events: &events [2190, 2304, 2319, 2338, 2654, 3023, 3344, 2231, 2315, 2337, 2325]
+  # Percent of the events in branches A, B, gap and D+E.
+  branches: {canonical: &shares [16, 46, 0.07, 38], grid: &grid_shares [52, 31, 0.2, 15]}
+  gap_width: &width 0.68
+
+# A run gets verdicts only if its settings equal these. `realizations`, `paths` and `bootstrap` may be larger.
+protocol:
+  point: {sigma: 10, rho: 28, beta: 8/3}
+  transient: 50
+  precursor: Q13-Q5
+  orbit: {word: LR, digits: 80}
+  moments:
+    {prechaotic_rho: 23, duration: 400, step: 1e-4, realizations: 200, spiral_step: 1e-2,
+     spiral_transients: [10, 25, 50, 100], spiral_durations: [100, 200, 300, 350, 500]}
+  noise: {epsilon: 0.1, duration: 10, steps: [1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 1e-2], paths: 1000, bootstrap: 1000}
+  detection:
+    {signal: Q13, control: Q5, duration: 2500, realizations: 200, multipliers: *k, multiplier: 2.25, window: 0.5}
+  scaling:
+    {sigma: [6, 8, 10, 12, 14, 16], rho: [28, 32, 36, 40, 45], beta: [2, 2.2, 2.4, 8/3, 2.8, 3, 3.3],
+     duration: 4000, realizations: 200, threshold: 1.5, separation: 0.3, cut: 0.45,
+     fits: {plain: {bins: 20, trim: 0, weighted: false}, closest: {bins: 20, trim: 5, weighted: true}}}
+  gap:
+    {sigma: [8, 10, 12, 14], rho: [24, 28, 32, 38], beta: [2, 2.4, 8/3, 3, 3.3],
+     duration: 5000, realizations: 5, threshold: 1.5, bootstrap: 100, branches: [0.30, 0.45, 0.80],
+     edges: {plain: {fast: 99, slow: 1}, closest: {fast: 75, slow: 1}}}
+  sensitivity: {thresholds: [1, 1.5, 2, 2.5], trims: [0, 1, 5, 10]}
+  reset: {duration: 1000, noisy_duration: 40, step: 1e-4, paths: 200}

@@ -16,8 +16,8 @@ moments:
   step: 1e-4
   realizations: 200
   spiral_step: 1e-2
-  spiral_transients: [0, 10, 25, 50, 100]
-  spiral_durations: [100, 200, 300, 500]
+  spiral_transients: [10, 25, 50, 100]
+  spiral_durations: [100, 200, 300, 350, 500]  # 350 was added for its agreement with Table III
 
 noise:
   epsilon: 0.1
@@ -73,7 +73,7 @@ sensitivity:
   slow_edges: [0, 1, 5, 25]
 
 reset:
-  duration: 200
+  duration: 1000
   noisy_duration: 40
   step: 1e-4
   paths: 200

@@ -13,12 +13,13 @@ if (LIBRARY := ROOT / "workflow/lib").is_dir():
     os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(LIBRARY), os.getenv("PYTHONPATH")]))
 os.environ.setdefault("LORENZ_INVARIANTS_CACHE", os.path.abspath(".snakemake/kernel"))
 
+from lorenz_invariants.algebra.point import Point
 from lorenz_invariants.config.load import ConfigError, load_settings, read_yaml
 from lorenz_invariants.storage.sources import fingerprint, module_files
 
 try:
     SETTINGS = load_settings(ROOT / "config/config.yaml", config)
-    CLAIMS = read_yaml(ROOT / "config/claims.yaml")
+    CLAIMS = read_yaml(ROOT / "config/claims.yaml", as_text=True)
 except ConfigError as error:
     sys.exit(str(error))
 
@@ -43,6 +44,11 @@ def code(script, *modules):
     """A hash of the library files that a script imports. As a param, it reruns the rule when one is edited."""
     files = [file for module in modules for file in module_files(f"lorenz_invariants.{module}")]
     return fingerprint([ROOT / f"workflow/scripts/{script}.py", *files])
+
+
+def printed(name):
+    """The paper's values for a figure or table to show beside ours, unless the parameters have been changed."""
+    return {"paper": CLAIMS["printed"][name] if SETTINGS.centre == Point(**CLAIMS["protocol"]["point"]) else None}
 
 
 def pick(section, *keys):

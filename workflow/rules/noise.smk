@@ -47,3 +47,24 @@ rule reset:
         reset=CONFIG["reset"],
     script:
         "../scripts/reset.py"
+
+
+figure(
+    "noise",
+    "noise",
+    "(a) Variance of each invariant under noise, at the finest step. (b) Diffusivity against the Euler–Maruyama step, with 95 % bootstrap intervals; open symbols are the control without noise. (c) The ratio of the two diffusivities, with the derived and with the printed $Q_5$. Dotted lines are Itô's formula.",
+    given=printed("diffusivities"),
+    noise=result("noise.nc"),
+)
+table(
+    "diffusivities",
+    "noise",
+    "Diffusivities at each step, with 95 % bootstrap intervals. Step 0 is Itô's formula.",
+    noise=result("noise.nc"),
+)
+figure(
+    "reset",
+    "noise",
+    "The reset protocol. (a) On a chaotic run, each cycle's integral of $Q$ cancels its change of $P$. (b) Under noise the variance of the drift grows without the reset (solid), and levels off with it (dashed).",
+    reset=result("reset.nc"),
+)

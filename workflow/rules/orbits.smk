@@ -75,3 +75,32 @@ use rule short_catalogue as catalogue with:
         code=code("catalogue"),
         point=CENTRE,
         length=SETTINGS.catalogue.length,
+
+
+table(
+    "conservation",
+    "orbits",
+    "Table II. Conservation errors round the periodic orbit, with each $v$ integrated from its $Q$. The last rows are controls that use the evolution functions as printed.",
+    given=printed("table2"),
+    conservation=result("conservation.json"),
+)
+figure(
+    "surfaces",
+    "orbits",
+    "Figure 1. (a) Patches of the Triad's three level surfaces through one point of the periodic orbit. (b) Their traces in the plane through that point which parts them most. (c) Each $P$ varies along the orbit, which therefore crosses the surfaces and does not lie on them.",
+    surfaces=result("surfaces.nc"),
+)
+figure(
+    "gallery",
+    "orbits",
+    "The shortest periodic orbits in the $(x, z)$ plane, one of each mirror pair, with their periods.",
+    extension=True,
+    catalogue=result("orbits/catalogue.nc"),
+)
+table(
+    "orbits",
+    "orbits",
+    "The paper's statements, tested on every periodic orbit of each length. Errors and distances are relative.",
+    extension=True,
+    catalogue=result("orbits/catalogue.nc"),
+)

@@ -61,7 +61,48 @@ rule sensitivity:
         code=code("sensitivity"),
         seed=SETTINGS.seed,
         precursor=SETTINGS.precursor,
-        separation=SETTINGS.scaling.separation,
+        stated=pick("scaling", "separation", "cut") | {"bins": SETTINGS.scaling.fits.plain.bins},
         choices=CONFIG["sensitivity"],
     script:
         "../scripts/sensitivity.py"
+
+
+table(
+    "scaling",
+    "scaling",
+    "Table V. The shifted power law at each point, under both fits: means over the ensemble, with the scatter of $n$ between runs and the standard error $\\Delta n$ of one fit. The closest fit was chosen for its agreement with the paper. The CSV file adds bootstrap intervals.",
+    given=printed("table5"),
+    scaling=result("sweeps/scaling.nc"),
+)
+table(
+    "trends",
+    "scaling",
+    "Power laws of $n$ in each parameter, and the ansatz $n = c\\sqrt{\\beta/\\rho}$: mean and standard deviation over whole sweeps.",
+    scaling=result("sweeps/scaling.nc"),
+)
+figure(
+    "statistics",
+    "scaling",
+    "Figure 3. Standardised distributions of the evolution functions in one run (a) below the onset of chaos and (b) in chaos, with ensemble means of the kurtosis. (c) Latency against amplitude in one run: single events, bin means and both fits.",
+    moments=result("moments.nc"),
+    branches=result("branches.nc"),
+)
+figure(
+    "exponents",
+    "scaling",
+    "The exponent $n$ against each parameter, under both fits, with fitted power laws. Bars are standard deviations between runs, and for the paper its printed errors. The closest fit was chosen for its agreement with the paper.",
+    given=printed("table5"),
+    scaling=result("sweeps/scaling.nc"),
+)
+figure(
+    "sensitivity",
+    "sensitivity",
+    "How the reading moves the results at the central point. (a–e) Each dot is the exponent $n$ under one combination of choices; lines join the medians. (f) The gap's width against the percentile taken as its lower edge, for every threshold and upper edge.",
+    sensitivity=result("sensitivity.nc"),
+)
+table(
+    "sensitivity",
+    "sensitivity",
+    "The least, median and greatest result at the central point when one choice is held and all others vary.",
+    sensitivity=result("sensitivity.nc"),
+)

@@ -9,8 +9,8 @@ import xarray as xr
 from ..dynamics.runs import Run
 from ..storage.datasets import TIME, described
 from .ensemble import labels, outcomes, over_runs, ratio, stacked
-from .powerlaw import bin_events, fit_power_law
-from .scaling import Events, fit_each
+from .powerlaw import Events, bin_events, fit_power_law
+from .scaling import fit_each
 from .spikes import excursions, separated_peaks, with_latency
 
 BRANCHES = ("A", "B", "gap", "D+E")
@@ -41,7 +41,8 @@ def _both_readings(run: Run, signal: str, settings: Mapping[str, Any]) -> list[E
     return [(events.value, latency) for events, latency in (with_latency(run, events) for events in found)]
 
 
-def _picture(amplitude: np.ndarray, latency: np.ndarray, settings: Mapping[str, Any]) -> dict[str, xr.Variable]:
+def _picture(events: Events, settings: Mapping[str, Any]) -> dict[str, xr.Variable]:
+    amplitude, latency = events
     direct = latency < settings["cut"]
     grid = np.geomspace(amplitude[direct].min(), amplitude[direct].max(), 100) if direct.any() else np.ones(100)
     most = max(reading["bins"] for reading in settings["fits"].values())
@@ -79,10 +80,13 @@ def branch_study(runs: Iterable[Run], signal: str, bounds: Sequence[float], sett
         **over_runs("r2_bin", dims, law.r2_bin.reshape(shape), "R squared of the plain fit on bin means"),
         **over_runs("correlation", dims, np.reshape(correlation, shape), "correlation of amplitude and latency"),
         **over_runs("median_latency", dims, np.reshape(typical, shape), "median latency", TIME),
+        "fits_used": described(
+            "events fitted_branch", (law.status == "ok").reshape(shape).sum(axis=0), "runs with a fit"
+        ),
         "fit_status": described(dims, law.status.reshape(shape), "ok, or why there is no fit"),
         "bounds": described("bound", bounds, "latencies that divide the branches", TIME),
         **outcomes("realization", statuses),
-        **_picture(*samples[np.argmax(np.array(statuses) == "ok")][0], settings),
+        **_picture(samples[np.argmax(np.array(statuses) == "ok")][0], settings),
     }
     coordinates = (
         labels("events", ("separated peaks", "excursions"), "reading of an event")

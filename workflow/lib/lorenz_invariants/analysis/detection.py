@@ -12,7 +12,7 @@ from .classify import area_under_roc, best_threshold, hit_rates, largest_in_loop
 from .ensemble import labels, outcomes, over_runs, ratio, stacked
 from .spikes import distance_to_nearest, excursions, loop_of, switch_follows
 
-_FALSE_RATES = np.geomspace(1e-4, 1, 81)
+_FALSE_RATES = np.geomspace(1e-6, 1, 121)
 _CURVE = np.arange(20, 81) / 20  # multipliers for the figure, finer than the table's
 
 
@@ -50,11 +50,13 @@ def detection_study(runs: Iterable[Run], precursor: str, settings: Mapping[str, 
     statuses, rows, loops = [], [], []
     for run in runs:
         scores, switches = _loops(run, spiking, precursor)
-        row = {
+        spikes = excursions(run.signals[spiking[0]], 0)
+        row: dict[str, Any] = {
             "crossings": len(run.crossings.time),
             "table": [[spike_scores(run, name, k, window) for k in multipliers] for name in spiking],
             "curve": [[spike_scores(run, name, k, window) for k in _CURVE] for name in spiking],
             "auc": [area_under_roc(score, switches) for score in scores],
+            "spike_auc": area_under_roc(spikes.value, distance_to_nearest(spikes.time, run.crossings.time) <= window),
             **_misses(run, spiking[0], settings["multiplier"], window),
         }
         statuses.append(run.status)
@@ -72,6 +74,7 @@ def detection_study(runs: Iterable[Run], precursor: str, settings: Mapping[str, 
         **over_runs("false_positives", dims, found["table"][..., 2], "spikes with no crossing there", "percent"),
         **{name: curve[name] for name in ("curve", "curve_sd")},
         **over_runs("auc", "realization rule", found["auc"], "area under the loop-by-loop ROC curve"),
+        **over_runs("spike_auc", "realization", found["spike_auc"], "the same with excursions above the mean as cases"),
         **over_runs("missed", "realization", found["missed"], "crossings missed at the chosen k"),
         **over_runs("missed_turning_back", "realization", found["missed_turning_back"], "of them, turning back"),
         **over_runs("missed_with_spike", "realization", found["missed_with_spike"], "of them, with an earlier spike"),
@@ -79,7 +82,7 @@ def detection_study(runs: Iterable[Run], precursor: str, settings: Mapping[str, 
         "window": described("", window, "half-width of the matching window", TIME),
         "chosen_k": described("", settings["multiplier"], "the multiplier that the paper highlights"),
     }
-    rules = [*(f"|{name}|" for name in spiking), f"max({precursor})", "z maximum"]
+    rules = [*(f"|{name}|" for name in spiking), f"max({precursor})", "max z"]
     coordinates = (
         labels("signal", spiking, "signal whose magnitude is thresholded")
         | labels("k", multipliers, "k of the threshold mu + k sigma")

@@ -15,9 +15,9 @@ from .branches import BRANCHES, FITTED_BRANCHES, branch_of, percentages, split
 from .ensemble import labels, outcomes, over_runs, point_coordinates, quietly, ratio, stacked
 from .powerlaw import bootstrap_fits, resampled
 from .scaling import fit_each
-from .spikes import excursions, loop_of, with_latency
+from .spikes import excursions, loop_of, separated_peaks, with_latency
 
-_HISTOGRAM = np.linspace(0, 2.5, 126)
+_HISTOGRAM = np.linspace(0, 2.5, 251)
 
 
 class Precursors(NamedTuple):
@@ -38,35 +38,44 @@ def precursors(run: Run, signal: str, threshold: float) -> Precursors:
 
 
 def edges(latency: np.ndarray, fast: np.ndarray, readings: Iterable[Mapping[str, float]]) -> np.ndarray:
-    """The lower and upper edge under each reading: percentiles of the fast and of the slow latencies."""
-    wanted = np.array([(reading["fast"], reading["slow"]) for reading in readings])
-    if fast.all() or not fast.any():
-        return np.full(wanted.shape, np.nan)
-    return np.column_stack([np.percentile(latency[fast], wanted[:, 0]), np.percentile(latency[~fast], wanted[:, 1])])
+    """The lower and upper edge under each reading: percentiles of the fast and of the slow latencies.
+
+    Rows of samples give rows of results. The percentiles are NumPy's default, linear ones.
+    """
+    wanted = np.array([(reading["fast"], reading["slow"]) for reading in readings]) / 100
+    if not latency.shape[-1]:
+        return np.full(latency.shape[:-1] + wanted.shape, np.nan)
+    ranked = np.sort(np.where(fast, -latency, latency))  # the fast ones, reversed, and then the slow ones
+    split, last = fast.sum(axis=-1)[..., None], latency.shape[-1] - 1
+    place = np.stack([(1 - wanted[:, 0]) * (split - 1), split + wanted[:, 1] * (last - split)], axis=-1)
+    flat = np.clip(place, 0, last).reshape(*latency.shape[:-1], -1)
+    below, above = (np.take_along_axis(ranked, index.astype(int), -1) for index in (flat, np.ceil(flat)))
+    found = np.abs(below + (above - below) * (flat % 1)).reshape(place.shape)
+    return np.where(((split > 0) & (split <= last))[..., None], found, np.nan)
 
 
 def _of_run(run: Run, signal: str, random: np.random.Generator, settings: Mapping[str, Any]) -> dict[str, Any]:
     _, amplitude, latency, fast = precursors(run, signal, settings["threshold"])
     readings, count, plain = settings["edges"].values(), settings["bootstrap"], settings["fit"]
-    branch = branch_of(latency, settings["branches"])
-    again = [
-        (edges(latency[rows], fast[rows], readings), percentages(branch[rows]))
-        for rows in (row for block in resampled(count, len(latency), random) for row in block)
-    ]
+    branch, blocks = branch_of(latency, settings["branches"]), list(resampled(count, len(latency), random))
     parts = split((amplitude, latency), settings["branches"])
     law, found, ok = fit_each(parts, **plain), edges(latency, fast, readings), run.status == "ok"
+    n_error = [
+        quietly(np.nanstd, bootstrap_fits(part, count, random, **plain).n, ddof=1) if status == "ok" else np.nan
+        for part, status in zip(parts, law.status, strict=True)
+    ]
+    peaks = separated_peaks(run.signals[signal], settings["threshold"], settings["separation"])
     return {
         "status": "no fast or no slow events" if ok and np.isnan(found).any() else run.status,
         "edges": found,
-        "resampled_edges": [pair[0] for pair in again],
+        "resampled_edges": np.concatenate([edges(latency[rows], fast[rows], readings) for rows in blocks]),
         "share": percentages(branch),
-        "resampled_share": [pair[1] for pair in again],
+        "resampled_share": np.concatenate([percentages(branch[rows]) for rows in blocks]),
         "n": law.n,
-        "n_error": [quietly(np.nanstd, bootstrap_fits(*part, count, random, **plain).n, ddof=1) for part in parts],
+        "n_error": n_error,
         "r2_bin": law.r2_bin,
         "fit_status": law.status,
-        "switches": len(run.crossings.time) if ok else np.nan,
-        "events": len(latency) if ok else np.nan,
+        "counts": np.where(ok, [len(run.crossings.time), len(latency), len(peaks.time)], np.nan),
         "loop_period": ratio(run.duration, len(run.z_maxima.time) * ok),
         "histogram": np.histogram(latency, _HISTOGRAM)[0],
     }
@@ -91,9 +100,9 @@ def gap_sweep(
         **over_runs("n", f"{each} fitted_branch", found["n"], "exponent of the plain fit"),
         **over_runs("n_error", f"{each} fitted_branch", found["n_error"], "bootstrap deviation of that exponent"),
         **over_runs("r2_bin", f"{each} fitted_branch", found["r2_bin"], "R squared of that fit on bin means"),
-        **over_runs("switches", each, found["switches"], "zeros of x"),
-        **over_runs("events", each, found["events"], "precursor events"),
+        **over_runs("tally", f"{each} counted", found["counts"], "number in a run"),
         **over_runs("loop_period", each, found["loop_period"], "mean time between maxima of z", TIME),
+        "fits_used": described("point fitted_branch", (found["fit_status"] == "ok").sum(axis=1), "runs with a fit"),
         "fit_status": described(f"{each} fitted_branch", found["fit_status"], "ok, or why there is no fit"),
         "resampled_edges": described(f"{each} resample reading side", found["resampled_edges"], "edges", TIME),
         "resampled_share": described(f"{each} resample branch", found["resampled_share"], "shares", "percent"),
@@ -106,6 +115,7 @@ def gap_sweep(
     coordinates = (
         point_coordinates(list(ensembles))
         | labels("reading", settings["edges"], "reading of the edges")
+        | labels("counted", ("switches", "excursions", "separated peaks"), "what is counted")
         | labels("side", ("lower", "upper"), "edge")
         | labels("branch", BRANCHES, "branch")
         | labels("fitted_branch", FITTED_BRANCHES, "branch")

@@ -71,10 +71,17 @@ def with_models(gap: xr.Dataset, seed: int) -> xr.Dataset:
     def regressions(widths: np.ndarray) -> dict[str, np.ndarray]:
         return stacked(stacked(_regress(width, columns, *model) for model in MODELS.values()) for width in widths.T)
 
-    size = (REPLICAS, *gap.status.shape)
-    choice = generator(seed, "gap replicas").integers(gap.sizes["resample"], size=size)
+    def choices(options: int) -> np.ndarray:
+        return generator(seed, "gap replicas", options).integers(options, size=(REPLICAS, *gap.status.shape))
+
+    choice = choices(gap.sizes["resample"])
     edges = _replicas(gap.resampled_edges.values, choice)
     widths = edges[..., 1] - edges[..., 0]
+    # Counts have no bootstrap within a run, so their replicas draw whole runs.
+    runs = gap.sizes["realization"]
+    tallies = _replicas(
+        np.broadcast_to(gap.run_tally.values[:, None], (gap.sizes["point"], runs, runs, 3)), choices(runs)
+    )
     measured, repeated = regressions(gap.width.values), stacked(map(regressions, widths))
     variables = {
         "model_status": described("reading model", measured["status"], "ok, or why there is no regression"),
@@ -83,6 +90,7 @@ def with_models(gap: xr.Dataset, seed: int) -> xr.Dataset:
         "replica_share": described(
             "replica point branch", _replicas(gap.resampled_share.values, choice), "shares in a replica", "percent"
         ),
+        "replica_tally": described("replica point counted", tallies, "mean number in a run, in a replica"),
         "mean_width": described("reading", gap.width.mean("point"), "width, mean over the grid", TIME),
         "width_spread": described("reading", quietly(np.nanstd, gap.width, 0, ddof=1), "its deviation there", TIME),
         "mean_share": described("branch", gap.share.mean("point"), "share, mean over the grid", "percent"),

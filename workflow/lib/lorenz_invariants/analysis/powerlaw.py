@@ -12,6 +12,7 @@ import numpy as np
 
 from .ensemble import ratio
 
+Events = tuple[np.ndarray, np.ndarray]  # amplitudes and latencies
 MAX_EXPONENT = 30.0
 _MIN_BINS = 4
 _MIN_FOR_ERROR = 3  # events in a bin, before its standard error can serve as a weight
@@ -155,8 +156,7 @@ def resampled(count: int, size: int, random: np.random.Generator) -> Iterator[np
         yield random.integers(max(size, 1), size=(min(rows, count - done), size))
 
 
-def bootstrap_fits(
-    amplitude: np.ndarray, latency: np.ndarray, count: int, random: np.random.Generator, **reading: Any
-) -> PowerLaw:
+def bootstrap_fits(events: Events, count: int, random: np.random.Generator, **reading: Any) -> PowerLaw:
+    amplitude, latency = events
     blocks = resampled(count, len(amplitude), random)
     return fit_power_law(join([bin_events(amplitude[block], latency[block], **reading) for block in blocks]))

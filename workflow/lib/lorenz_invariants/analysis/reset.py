@@ -44,6 +44,7 @@ def reset_study(
         "cycle_integral": described(
             "cycle invariant", np.diff(chaotic.integrals, axis=0), "integral of Q over a cycle"
         ),
+        "z_at_reset": described("reset", chaotic.states[:, 2], "z at each crossing"),
         "change_of_P": described(
             "cycle invariant", np.diff(evaluate_all(parts, point, chaotic.states), axis=0), "change of P over it"
         ),

@@ -11,10 +11,8 @@ from ..dynamics.runs import Run
 from ..dynamics.seeds import generator
 from ..storage.datasets import TIME, described
 from .ensemble import labels, outcomes, over_runs, point_coordinates, quietly, ratio, stacked
-from .powerlaw import PowerLaw, bin_events, bootstrap_fits, fit_power_law, join, r_squared
+from .powerlaw import Events, PowerLaw, bin_events, bootstrap_fits, fit_power_law, join, r_squared
 from .spikes import separated_peaks, with_latency
-
-Events = tuple[np.ndarray, np.ndarray]  # amplitudes and latencies
 
 _FITTED = {
     "n": ("exponent of the shifted power law", "1"),
@@ -44,7 +42,7 @@ def _at_point(point: Point, runs: Iterable[Run], signal: str, seed: int, setting
     for name, reading in settings["fits"].items():
         law = fit_each(samples, **reading)
         random = generator(seed, "scaling bootstrap", point.name, name)
-        again = bootstrap_fits(*samples[ok.argmax()], settings["bootstrap"], random, **reading)
+        again = bootstrap_fits(samples[ok.argmax()], settings["bootstrap"], random, **reading)
         rows.append(
             {key: getattr(law, key) for key in _FITTED}
             | {

@@ -1,7 +1,7 @@
 """How far the exponent and the gap's width move under other reasonable readings of the paper."""
 
-from collections.abc import Mapping, Sequence
-from itertools import product
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice, product
 from typing import Any
 
 import numpy as np
@@ -25,17 +25,27 @@ def _exponents(runs: Sequence[Run], signal: str, separation: float, choices: Map
 
 
 def sensitivity_study(
-    ensembles: Mapping[Point, Sequence[Run]], signal: str, separation: float, choices: Mapping[str, Any]
+    stored: Mapping[Point, Iterable[Run]], signal: str, stated: Mapping[str, Any], choices: Mapping[str, Any]
 ) -> xr.Dataset:
-    """n under every combination of `choices` at each point, and the width at the first point."""
+    """n under every combination of `choices` at each point, and the width at the first point.
+
+    The readings that keep the `stated` bins and cut decide a verdict, so they are run on the whole ensemble too.
+    """
+    (centre, runs), *others = stored.items()
+    whole, separation = list(runs), stated["separation"]
+    ensembles = {point: list(islice(runs, choices["realizations"])) for point, runs in [(centre, whole), *others]}
+    open_n = _exponents(whole, signal, separation, {**choices, "bins": [stated["bins"]], "cuts": [stated["cut"]]})
     n = np.array([_exponents(runs, signal, separation, choices) for runs in ensembles.values()])
-    runs = next(iter(ensembles.values()))
+    runs = ensembles[centre]
     readings = [{"fast": fast, "slow": slow} for fast, slow in product(choices["fast_edges"], choices["slow_edges"])]
     found = [[edges(*precursors(run, signal, k)[2:], readings) for run in runs] for k in choices["thresholds"]]
     width = np.diff(found).reshape(len(found), len(runs), len(choices["fast_edges"]), -1)
     dims = "point threshold cut bins trim weighted"
     variables = {
         **over_runs("n", f"{dims} realization", n, "exponent of the shifted power law"),
+        "stated_n": described(
+            "threshold trim weighted member", open_n[:, 0, 0], "n of every run, at the stated bins and cut"
+        ),
         "fits_failed": described(dims, np.isnan(n).sum(axis=-1), "runs with no fit"),
         **over_runs("width", "threshold realization fast_edge slow_edge", width, "width of the gap", TIME),
         **outcomes("point realization", [[run.status for run in runs] for runs in ensembles.values()]),

@@ -15,9 +15,11 @@ class ConfigError(ValueError):
     """The settings cannot be used. The message says why, one line for each problem."""
 
 
-def read_yaml(path: str | Path) -> dict[str, Any]:
+def read_yaml(path: str | Path, as_text: bool = False) -> dict[str, Any]:
+    """With `as_text`, every scalar stays a string, so that 0.150 keeps its last digit."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader) if as_text else yaml.SafeLoader
     try:
-        content = yaml.safe_load(Path(path).read_bytes())
+        content = yaml.load(Path(path).read_bytes(), loader)
     except (OSError, yaml.YAMLError) as error:
         raise ConfigError(f"cannot read {path}: {error}") from None
     if not isinstance(content, dict):

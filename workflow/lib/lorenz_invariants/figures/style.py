@@ -1,6 +1,5 @@
 """One look for every figure: journal column widths, and Okabe and Ito's palette for colour-blind readers."""
 
-import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -15,8 +14,11 @@ from ..storage.files import PathLike, atomic
 COLUMN, PAGE = 3.4, 7.0  # inches
 BLUE, GREEN, RED, ORANGE, SKY, PURPLE = "#0072B2", "#009E73", "#D55E00", "#E69F00", "#56B4E9", "#CC79A7"
 BLACK, GREY = "#000000", "#8C8C8C"
-CLASS_COLOURS = {"I": BLUE, "II": GREEN, "III": RED}
-CLASS_LINES = {"I": "-", "II": "--", "III": "-."}
+TRIAD_COLOURS, TRIAD_LINES, TRIAD_MARKERS = (BLUE, GREEN, RED), ("-", "--", "-."), "o^s"
+READINGS: dict[str, dict[str, Any]] = {
+    "plain": {"color": BLUE, "marker": "o"},
+    "closest": {"color": RED, "marker": "s"},
+}
 PAPER: dict[str, Any] = {
     "color": BLACK,
     "marker": "*",
@@ -62,9 +64,10 @@ def letter(axes: Iterable[Axes]) -> None:
         panel.set_title(f"({mark}) {panel.get_title('left')}")
 
 
-def signal_label(name: str) -> str:
-    """`Q13-Q5` as mathematics, without the dollars."""
-    return re.sub(r"(\d+)", r"_{\1}", name)
+def log_axis(panel: Axes, which: str = "y") -> None:
+    """Logarithmic, unless every run was left out and there is nothing positive to show."""
+    if getattr(panel.dataLim, f"{which}1") > 0:
+        getattr(panel, f"set_{which}scale")("log")
 
 
 def save_figure(figure: Figure, paths: Iterable[PathLike]) -> None:

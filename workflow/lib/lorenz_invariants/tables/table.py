@@ -88,3 +88,21 @@ class Table:
         head, *body = self._shown(to_html, html.escape)
         lines = "\n".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in body)
         return f"<table><thead><tr><th>{'</th><th>'.join(head)}</th></tr></thead><tbody>\n{lines}\n</tbody></table>\n"
+
+
+def spread(key: str, heading: str) -> list[Column]:
+    """The two columns that `plus_minus` fills: one cell for the reader, two for the CSV."""
+    return [Column(key, heading), Column(f"{key}_sd", None)]
+
+
+def plus_minus(dataset: Any, name: str, spec: str) -> list[Any]:
+    mean, deviation = float(dataset[name]), float(dataset[f"{name}_sd"])
+    return [Rich(mean, f"{number(mean, spec)} ± {number(deviation, spec)}"), deviation]
+
+
+def as_printed(text: str | None) -> Rich | None:
+    """One of the paper's numbers, with the digits that it was printed with."""
+    if text is None:
+        return None
+    mantissa, _, exponent = text.partition("e")
+    return Rich(text, rf"${mantissa}\times10^{{{exponent}}}$" if exponent else text.replace("-", "−"))
