@@ -15,6 +15,7 @@ include: "workflow/rules/detection.smk"
 include: "workflow/rules/scaling.smk"
 include: "workflow/rules/gap.smk"
 include: "workflow/rules/detect.smk"
+include: "workflow/rules/questions.smk"
 include: "workflow/rules/outputs.smk"
 
 

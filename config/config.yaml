@@ -92,16 +92,19 @@ style:
 # The rest is for the `extensions` target.
 
 skill:
-  duration: 2000
-  noise_levels: [0, 0.01, 0.03, 0.1, 0.3, 1]
-  steps: [0.002, 0.005, 0.01, 0.02, 0.04, 0.06]
+  duration: 5000
+  noise_levels: [0.01, 0.03, 0.1, 0.3, 1]
+  steps: [0.002, 0.005, 0.01, 0.02, 0.04, 0.06, 0.1]
 
 systems:
   Rössler:
+    parameters: [a, b, c]
     equations: {x: -y - z, y: x + a*y, z: b + z*(x - c)}
   Chen:
+    parameters: [a, b, c]
     equations: {x: a*(y - x), y: (c - a)*x - x*z + c*y, z: x*y - b*z}
   Shimizu–Morioka:
+    parameters: [a, b]
     equations: {x: y, y: x - a*y - x*z, z: x^2 - b*z}
 
 sensors:

@@ -13,7 +13,7 @@ reset: {duration: 30, noisy_duration: 6, step: 1e-3, paths: 20}
 catalogue: {short_length: 4, length: 5}
 style: {dpi: 100}
 
-skill: {duration: 200, noise_levels: [0, 0.1], steps: [0.01, 0.02]}
+skill: {duration: 200, noise_levels: [0.1], steps: [0.01, 0.02]}
 sensors: {duration: 100, random_polynomials: 6}
 latency: {realizations: 2}
 itinerary: {epsilons: [1e-6, 1e-4, 1e-2], paths: 20, lyapunov_duration: 1000}

@@ -5,5 +5,6 @@ from lorenz_invariants.algebra.point import Point
 from lorenz_invariants.algebra.structure import derive
 from lorenz_invariants.storage.files import write_json
 
-printed = {n: (str(label), parse_formula(P)) for n, (label, P) in enumerate(params.printed, start=1)}
+rows = zip(params.printed["labels"], params.printed["P"], strict=True)
+printed = {n: (label, parse_formula(P)) for n, (label, P) in enumerate(rows, start=1)}
 write_json(snakemake.output[0], derive(Point.from_name(params.point), printed))

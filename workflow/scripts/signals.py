@@ -1,7 +1,6 @@
 from job import snakemake
 
-from lorenz_invariants.algebra.invariants import signal, with_rates
+from lorenz_invariants.algebra.invariants import chains
 from lorenz_invariants.storage.signals import write_signals
 
-names = ["x", "z", *snakemake.wildcards.names.split("_")]
-write_signals(snakemake.output[0], {name: with_rates(signal(name)) for name in names})
+write_signals(snakemake.output[0], chains(*snakemake.wildcards.names.split("_")))

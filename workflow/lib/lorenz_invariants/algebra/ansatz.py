@@ -1,8 +1,8 @@
 """The paper's rule: C = Σ ∫ f_π(i) dq_i over q = (x, y, z, u), without the term that holds u̇."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import permutations
+from itertools import permutations, product
 
 import sympy as sp
 
@@ -82,3 +82,8 @@ class Ansatz:
 def orderings(flow: Flow = LORENZ) -> list[Ansatz]:
     """All 24 ansätze of uniform sign."""
     return [Ansatz(ordering, flow=flow) for ordering in permutations((1, 2, 3, 4))]
+
+
+def signed_ansatze() -> list[Ansatz]:
+    """Every ordering with every choice of signs. K and −K are the same law, so the first sign stays +."""
+    return [replace(ansatz, signs=(1, *signs)) for ansatz in orderings() for signs in product((1, -1), repeat=3)]

@@ -31,13 +31,24 @@ class Flow:
 LORENZ = Flow(velocity(x, y, z, sigma, rho, beta))
 
 
+def general_quadratic_flow() -> Flow:
+    """Every coefficient is a symbol, so what holds for this flow owes nothing to Lorenz."""
+    monomials = sorted(sp.itermonomials(COORDINATES, 2), key=str)
+    f, g, h = (sum(sp.Symbol(f"{name}{i}") * monomial for i, monomial in enumerate(monomials)) for name in "fgh")
+    return Flow((f, g, h))
+
+
 def at(expression: sp.Expr, point: Point) -> sp.Expr:
     return expression.subs({sigma: point.sigma, rho: point.rho, beta: point.beta})
 
 
+def as_poly(expression: sp.Expr) -> sp.Poly:
+    return sp.Poly(expression, *COORDINATES, sigma, rho, beta, domain="QQ")
+
+
 def tabulate(expression: sp.Expr) -> Polynomial:
     """The numerical form of a polynomial in x, y, z, σ, ρ and β."""
-    terms = sp.Poly(expression, *COORDINATES, sigma, rho, beta).terms()
+    terms = as_poly(expression).terms()
     return Polynomial(tuple((powers, str(coefficient)) for powers, coefficient in terms))
 
 
@@ -47,6 +58,10 @@ def origin_eigenvalues() -> dict[str, sp.Expr]:
     values = LORENZ.jacobian.subs({x: 0, y: 0, z: 0}).eigenvals()
     ordered = sorted(values, key=lambda value: float(at(value, Point())))
     return dict(zip(("strong", "weak", "unstable"), ordered, strict=True))
+
+
+def origin_rates(point: Point) -> dict[str, float]:
+    return {name: float(at(formula, point)) for name, formula in origin_eigenvalues().items()}
 
 
 @cache

@@ -6,7 +6,7 @@ from functools import cache
 import sympy as sp
 
 from .ansatz import U_RATE, Ansatz
-from .flow import LORENZ, tabulate, x, y, z
+from .flow import COORDINATES, LORENZ, as_poly, tabulate, x, y, z
 from .polynomial import Polynomial
 
 CLASSES = ("I", "II", "III")
@@ -53,7 +53,13 @@ def signal(name: str) -> sp.Expr:
 
 def with_rates(expression: sp.Expr) -> list[Polynomial]:
     """A quantity and its first three time derivatives, which is what locating its extrema takes."""
-    chain = [expression]
-    for _ in range(3):
-        chain.append(LORENZ.rate(chain[-1]))
+    chain = [as_poly(expression)]
+    components = [as_poly(component) for component in LORENZ.components]
+    for _ in range(3):  # on Poly objects, which is ten times as fast as Flow.rate
+        chain.append(sum(chain[-1].diff(q) * f for q, f in zip(COORDINATES, components, strict=True)))
     return [tabulate(link) for link in chain]
+
+
+def chains(*signals: str) -> dict[str, list[Polynomial]]:
+    """What the event scan needs to watch x, z and these signals."""
+    return {name: with_rates(signal(name)) for name in ("x", "z", *signals)}

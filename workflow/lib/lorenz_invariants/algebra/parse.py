@@ -1,53 +1,54 @@
-"""Formulas from text, read from the syntax tree and never evaluated as Python."""
+"""SymPy formulas from text, built from the syntax tree and never evaluated as Python."""
 
 import ast
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection
 from typing import Any
 
 import sympy as sp
 
+from .flow import Flow
 from .point import exact
+from .syntax import check_polynomial, read_tree
 
-MAX_LENGTH = 1000
-MAX_DEGREE = 12
 _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
     ast.Mult: operator.mul,
     ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
     ast.USub: operator.neg,
     ast.UAdd: operator.pos,
 }
 
 
-def parse_formula(text: str, names: Mapping[str, sp.Expr] | None = None) -> sp.Expr:
-    """Numbers, names, + − * / and whole powers (^ or **). Names not in `names` become symbols."""
-    if len(text) > MAX_LENGTH:
-        raise ValueError(f"a formula may have at most {MAX_LENGTH} characters")
-    try:
-        tree = ast.parse(" ".join(text.replace("^", "**").replace("−", "-").split()), mode="eval")
-        formula = _build(tree.body, names or {}, MAX_DEGREE)
-    except (SyntaxError, RecursionError):
-        raise ValueError(f"cannot read {text!r} as a formula (write products with *)") from None
+def _build(node: ast.expr) -> sp.Expr:
+    match node:
+        case ast.Constant(value=int() | float() as value):
+            return sp.Rational(exact(value))
+        case ast.Name(id=name):
+            return sp.Symbol(name)
+        case ast.Call(func=ast.Name(id="sqrt"), args=[argument]):
+            return sp.sqrt(_build(argument))
+        case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
+            return _OPERATORS[type(op)](_build(operand))
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+            return _OPERATORS[type(op)](_build(left), _build(right))
+    raise ValueError(f"cannot read {ast.unparse(node)!r} as a formula")
+
+
+def parse_formula(text: str) -> sp.Expr:
+    """Numbers, names, + − * / ^ and sqrt."""
+    formula = _build(read_tree(text))
     if formula.has(sp.zoo, sp.nan):
         raise ValueError(f"{text!r} divides by zero")
     return formula
 
 
-def _build(node: ast.expr, names: Mapping[str, sp.Expr], power_left: int) -> sp.Expr:
-    match node:
-        case ast.Constant(value=int() | float() as value):
-            return sp.Rational(exact(value))
-        case ast.Name(id=name):
-            return names.get(name, sp.Symbol(name))
-        case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
-            return _OPERATORS[type(op)](_build(operand, names, power_left))
-        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
-            return _OPERATORS[type(op)](_build(left, names, power_left), _build(right, names, power_left))
-        case ast.BinOp(left=left, op=ast.Pow(), right=ast.Constant(value=int() as power)) if power <= power_left:
-            # Nested powers share one allowance, so that a short text cannot become a huge polynomial.
-            return _build(left, names, power_left // max(power, 1)) ** power
-    raise ValueError(
-        f"{ast.unparse(node)!r} is not polynomial: use numbers, names, + - * / and whole powers up to {MAX_DEGREE}"
-    )
+def parse_flow(x: str, y: str, z: str, parameters: Collection[str] = ()) -> Flow:
+    """The flow with these right-hand sides. The `parameters` stay symbols, and any other name is refused."""
+    if "u" in parameters:
+        raise ValueError("u is the auxiliary variable, so a parameter needs another name")
+    for text in (x, y, z):
+        check_polynomial(text, parameters)
+    return Flow((parse_formula(x), parse_formula(y), parse_formula(z)))

@@ -7,8 +7,21 @@ from typing import Any
 import sympy as sp
 from sympy.polys.matrices import DomainMatrix
 
-from .ansatz import Ansatz, orderings
-from .flow import COORDINATES, LORENZ, at, derive_hopf_rho, focus_eigenvalue, origin_eigenvalues
+from .ansatz import Ansatz, orderings, signed_ansatze
+from .flow import (
+    COORDINATES,
+    LORENZ,
+    at,
+    beta,
+    derive_hopf_rho,
+    focus_eigenvalue,
+    general_quadratic_flow,
+    origin_eigenvalues,
+    rho,
+    x,
+    y,
+    z,
+)
 from .invariants import TRIAD, class_of, invariants, parity
 from .point import Point
 
@@ -69,6 +82,23 @@ def _describe(ansatz: Ansatz, printed_rows: dict[int, tuple[str, sp.Expr]]) -> d
     }
 
 
+def _facts() -> dict[str, Any]:
+    """Smaller statements of the paper's text."""
+    mirrored = [f.subs({x: -x, y: -y}, simultaneous=True) for f in LORENZ.components]
+    radius, eigenvalue = sp.sqrt(beta * (rho - 1)), sp.Symbol("s")
+    at_foci = [f.subs({x: s * radius, y: s * radius, z: rho - 1}) for f in LORENZ.components for s in (1, -1)]
+    block = LORENZ.jacobian.subs({x: 0, y: 0, z: 0})[:2, :2]
+    return {
+        "equivariant": all(
+            sp.expand(m - s * f) == 0 for m, s, f in zip(mirrored, (-1, -1, 1), LORENZ.components, strict=True)
+        ),
+        "foci_are_fixed": all(sp.expand(speed) == 0 for speed in at_foci),
+        "secular_polynomial": str(block.charpoly(eigenvalue).as_expr()),
+        "signed_ansatze": len(signed_ansatze()),
+        "null_for_general_flow": sum(ansatz.is_null for ansatz in orderings(general_quadratic_flow())),
+    }
+
+
 def derive(point: Point, printed_rows: dict[int, tuple[str, sp.Expr]]) -> dict[str, Any]:
     """Every algebraic result, ready for JSON. `printed_rows` gives Table I's label and P for each n."""
     rows = sorted((_describe(ansatz, printed_rows) for ansatz in orderings()), key=lambda row: row.get("n", 99))
@@ -79,6 +109,7 @@ def derive(point: Point, printed_rows: dict[int, tuple[str, sp.Expr]]) -> dict[s
         "flow": [str(component) for component in LORENZ.components],
         "orderings": rows,
         "ranks": ranks(),
+        "facts": _facts(),
         "formulas": {name: str(formula) for name, formula in formulas.items()},
         "values": {name: float(value) if value.is_real else None for name, value in values.items()}
         | {"focus_real": focus.real, "focus_imaginary": focus.imag},

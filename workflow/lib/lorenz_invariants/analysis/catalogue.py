@@ -29,18 +29,18 @@ def _examine(cycle: Cycle, parts: list[Polynomial], rates: list[Polynomial]) -> 
     at_resets = evaluate_all(parts, cycle.point, crossings.states)
     # The last cycle runs on through the end of the period to the first crossing.
     steps = np.diff(crossings.integrals, axis=0, append=crossings.integrals[:1] + integrals.sum(axis=0)[triad])
-    scale = np.abs(at_resets).max(axis=0)
     along = evaluate_all(parts, cycle.point, cycle.nodes)
+    scale = np.abs(along).max(axis=0)
     return {
         "period": cycle.period,
         "start": cycle.nodes[0],
         "floquet_exponent": cycle.floquet_exponent(cycle.jacobians()),
         "fingerprint": along[cycle.outermost],
-        "variation": (np.ptp(along, axis=0) / np.abs(along).max(axis=0)).min(),
+        "variation": (np.ptp(along, axis=0) / scale).min(),
         "closure": np.abs(integrals.sum(axis=0)) / np.abs(integrals).sum(axis=0),
         "resets": len(steps),
         "reset_sum": (np.abs(steps.sum(axis=0)) / scale).max(),
-        "reset_spread": (np.ptp(at_resets, axis=0) / scale).max(),
+        "reset_spread": (np.ptp(at_resets, axis=0) / np.abs(at_resets).max(axis=0)).max(),
     }
 
 

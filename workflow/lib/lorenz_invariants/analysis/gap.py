@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from ..algebra.flow import at, origin_eigenvalues
+from ..algebra.flow import origin_rates
 from ..algebra.point import Point
 from ..dynamics.runs import Run
 from ..dynamics.seeds import generator
@@ -86,8 +86,7 @@ def gap_sweep(
 ) -> xr.Dataset:
     def at_point(point: Point, runs: Iterable[Run]) -> dict[str, Any]:
         streams = ((run, generator(seed, "gap bootstrap", point.name, i)) for i, run in enumerate(runs))
-        rates = {name: float(at(formula, point)) for name, formula in origin_eigenvalues().items()}
-        return stacked(_of_run(run, signal, random, settings) for run, random in streams) | rates
+        return stacked(_of_run(run, signal, random, settings) for run, random in streams) | origin_rates(point)
 
     found = stacked(at_point(point, runs) for point, runs in ensembles.items())
     each, lower, upper = "point realization", found["edges"][..., 0], found["edges"][..., 1]

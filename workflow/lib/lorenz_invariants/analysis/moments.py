@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from ..algebra.flow import focus_eigenvalue, tabulate
-from ..algebra.invariants import signal, with_rates
+from ..algebra.invariants import chains, signal
 from ..algebra.point import Point
 from ..algebra.polynomial import Polynomial
 from ..dynamics.events import find_events
@@ -39,7 +39,7 @@ def spiral_kurtosis(decay: float, duration: np.ndarray) -> np.ndarray:
 def _ensemble(
     point: Point, starts: np.ndarray, signals: Sequence[Polynomial], duration: float, step: float, spiral: bool
 ) -> dict[str, Any]:
-    runs = list(find_events(point, starts, duration, {name: with_rates(signal(name)) for name in "xz"}))
+    runs = list(find_events(point, starts, duration, chains()))
     statuses = [run.status for run in runs]
     if spiral:  # here settling onto a focus is the point, and transient chaos is what must not be mixed in
         statuses = ["still switching" if len(r.crossings.time) else r.status.replace("collapsed", "ok") for r in runs]

@@ -11,10 +11,11 @@ from ..algebra.flow import tabulate
 from ..algebra.invariants import TRIAD, invariants
 from ..algebra.point import PARAMETERS, Point, spell
 from ..algebra.polynomial import Polynomial
-from ..dynamics.orbits.refine import PreciseCycle, Progress, silent
+from ..dynamics.orbits.refine import PreciseCycle
 from ..dynamics.orbits.shooting import find_cycle
 from ..dynamics.orbits.words import read_word
 from ..dynamics.precise import Integrator, evaluator
+from ..progress import Progress, silent
 
 MAX_DIGITS = 2000
 MAX_LETTERS_TIMES_DIGITS = 20_000

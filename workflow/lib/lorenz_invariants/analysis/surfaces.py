@@ -59,10 +59,10 @@ def _gradient(n: int, point: Point, states: np.ndarray) -> np.ndarray:
 def surfaces(point: Point, word: str) -> xr.Dataset:
     cycle = find_cycle(word, point)
     anchor, parts = cycle.nodes[0], [tabulate(invariants()[n].P) for n in TRIAD]
-    levels, size = evaluate_all(parts, point, anchor), np.ptp(cycle.nodes[:, 2]) / 3
+    levels, size = evaluate_all(parts, point, anchor), np.ptp(cycle.nodes[:, 2]) / 2.5
     gradients = np.array([_gradient(n, point, anchor) for n in TRIAD])
     normal = best_plane(gradients)
-    basis, offsets = null_space(normal[None]).T, np.linspace(-size / 4, size / 4, 161)
+    basis, offsets = null_space(normal[None]).T, np.linspace(-size / 5, size / 5, 161)
     plane = anchor + offsets[None, :, None] * basis[0] + offsets[:, None, None] * basis[1]
     times = np.linspace(0, cycle.period, 400 * len(word) + 1)
     orbit = trajectory(point, anchor, times)

@@ -7,6 +7,7 @@ from typing import Annotated, Self
 from pydantic import Field, field_validator, model_validator
 
 from ..algebra.point import Point
+from ..algebra.syntax import check_polynomial
 from .fields import (
     Bins,
     Count,
@@ -185,7 +186,7 @@ class UserFile(Section):
     sigma: Parameter | None = None
     rho: Parameter | None = None
     beta: Parameter | None = None
-    filter: bool = False
+    noise: NonNegative = 0
 
 
 class Detect(Section):
@@ -205,9 +206,9 @@ class Style(Section):
 
 
 class Skill(Section):
-    duration: Annotated[Real, Field(ge=100, le=100_000)]
-    noise_levels: Grid[NonNegative]
-    steps: Grid[Step]
+    duration: Annotated[Real, Field(ge=100, le=20_000)]
+    noise_levels: Grid[Annotated[Real, Field(gt=0, le=10)]]
+    steps: Grid[Annotated[Step, Field(ge=1e-3)]]
 
 
 class Equations(Section):
@@ -217,7 +218,16 @@ class Equations(Section):
 
 
 class System(Section):
+    parameters: list[Annotated[str, Field(pattern=r"^[^\W\d]\w*$")]] = []
     equations: Equations
+
+    @model_validator(mode="after")
+    def _is_polynomial(self) -> Self:
+        if taken := set(self.parameters) & set("xyzu"):
+            raise ValueError(f"{min(taken)} is a variable, so a parameter needs another name")
+        for text in self.equations.model_dump().values():
+            check_polynomial(text, self.parameters)
+        return self
 
 
 class Sensors(Section):

@@ -12,7 +12,7 @@ from .style import BLACK, BLUE, RED, letter, panels
 def spiral(spiral: xr.Dataset, paper: dict[str, Any] | None) -> Figure:
     figure, (left, right) = panels(1, 2, 2.6)
     windows, transients = spiral.isel(case=spiral.usual_transient), spiral.isel(case=spiral.usual_duration)
-    closed_form = r"$1.5\,\lambda T \coth \lambda T$, $\lambda = " + f"{float(spiral.decay):.4f}$"
+    closed_form = r"$1.5\,\lambda T\,\coth \lambda T$, $\lambda = " + f"{float(spiral.decay):.4f}$"
     left.plot(windows.duration, windows.closed_form, color=BLACK, linewidth=0.7, label=closed_form)
     for i, (name, colour, marker) in enumerate(zip(spiral.signal.values, (BLUE, RED), "os", strict=True)):
         look = {"color": colour, "marker": marker, "markerfacecolor": "none", "label": f"${signal_label(name)}$"}

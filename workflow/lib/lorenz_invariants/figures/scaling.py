@@ -4,7 +4,7 @@ import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import LogLocator, NullFormatter, ScalarFormatter
+from matplotlib.ticker import LogLocator, NullLocator
 
 from ..algebra.point import PARAMETERS, Point
 from ..notation import signal_label
@@ -33,10 +33,11 @@ def _latencies(panel: Axes, branches: xr.Dataset) -> None:
         panel.plot(one.curve_amplitude / 1e4, one.curve_latency, line, color=look["color"])
         panel.plot([], [], line, mfc="none", label=f"{fit} fit, $n = {float(one.curve_n):.2f}$", **look)
     name = signal_label(settings_of(branches)["precursor"])
-    panel.set(xlabel=rf"amplitude $\mathcal{{A}}/10^4$ of $|{name}|$", ylabel=r"latency $\Delta t$", ylim=(0, None))
-    log_axis(panel, "x")
-    panel.xaxis.set(major_locator=LogLocator(subs=(1, 1.5, 2, 3, 4, 6, 8)), major_formatter=ScalarFormatter())
-    panel.xaxis.set_minor_formatter(NullFormatter())
+    panel.set(xlabel=rf"amplitude $\mathcal{{A}}/10^4$ of $|{name}|$", ylabel=r"latency $\Delta t$")
+    for which, axis in (("x", panel.xaxis), ("y", panel.yaxis)):
+        log_axis(panel, which)
+        axis.set(major_locator=LogLocator(subs=(1, 1.5, 2, 3, 4, 6, 8)), minor_locator=NullLocator())
+        axis.set_major_formatter("{x:g}")
     panel.legend(loc="upper right")
 
 
@@ -68,7 +69,7 @@ def exponents(scaling: xr.Dataset, paper: dict[str, list[str]] | None) -> Figure
             n, error = (np.array(paper[key], dtype=float)[list(rows.values())] for key in ("n", "n_error"))
             panel.errorbar(list(rows), n, error, elinewidth=0.5, zorder=1, **PAPER)
         panel.set_xlabel(f"$\\{name}$")
-        panel.legend(loc={"sigma": "lower left", "rho": "upper right", "beta": "upper left"}[name])
+        panel.legend(loc="upper left" if name == "beta" else "upper right")
     axes[0].set_ylabel("exponent $n$")
     letter(axes)
     return figure

@@ -44,3 +44,8 @@ def open_checked(path: PathLike) -> Iterator[netCDF4.Dataset]:
         raise
     except (OSError, RuntimeError) as error:
         raise ResultError(path, f"truncated, or not NetCDF ({getattr(error, 'strerror', error)})") from None
+
+
+def open_foreign(path: PathLike) -> netCDF4.Dataset:
+    """A user's file, whoever wrote it."""
+    return netCDF4.Dataset(os.path.abspath(path))

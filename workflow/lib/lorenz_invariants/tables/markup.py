@@ -1,7 +1,6 @@
 """Text for LaTeX and HTML. Our own text may hold $mathematics$; any other text is escaped whole."""
 
 import html
-import math
 import re
 
 from latex2mathml.converter import convert
@@ -47,15 +46,3 @@ def to_html(markup: str) -> str:
 
 def _mathml(latex: str) -> str:
     return re.sub(r' xmlns="[^"]*"| display="inline"', "", convert(latex))
-
-
-def number(value: float, spec: str = ".3g") -> str:
-    """A number as markup, with a true minus sign and a power of ten in place of `e`."""
-    if not math.isfinite(value):
-        return "–"
-    mantissa, _, exponent = format(value, spec).partition("e")
-    if float(mantissa) == 0:
-        return mantissa.lstrip("-")
-    return (
-        rf"${mantissa.rstrip('.')}\times10^{{{int(exponent)}}}$" if exponent else mantissa.rstrip(".").replace("-", "−")
-    )

@@ -2,7 +2,7 @@
 
 import xarray as xr
 
-from .markup import number
+from ..notation import number
 from .table import Column, Rich, Table
 
 

@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from .markup import escape_latex, number, to_html, to_latex
+from ..notation import number
+from .markup import escape_latex, to_html, to_latex
 
 
 class Column(NamedTuple):

@@ -63,17 +63,34 @@ def _along(curve: np.ndarray, x: np.ndarray) -> np.ndarray:
     return np.column_stack([x, np.interp(x, curve[:, 0], curve[:, 1]), np.full(len(x), curve[0, 2])])
 
 
-def _near_cusp(point: Point, curve: np.ndarray) -> np.ndarray:
-    """Values of x on both sides of the first change from staying to switching."""
+def _cusp(point: Point, curve: np.ndarray) -> float:
+    """The x at which loops first change from staying to switching; NaN if they never do."""
     low, high = curve[0, 0] + 1e-3, curve[-1, 0]
     for _ in range(9):
         x = np.linspace(low, high, 48)
         switches = next_crossing(point, _along(curve, x))[0][:, 0] < 0
         if not (first := switches.argmax()):
-            return np.empty(0)
+            return np.nan
         low, high = x[first - 1], x[first]
-    offsets = np.geomspace(1e-14, 0.02, 300) * high
-    return np.concatenate([low - offsets, high + offsets])
+    return (low + high) / 2
+
+
+def _attractor_curve(point: Point) -> tuple[np.ndarray, np.ndarray]:
+    """States along the curve, and values of x that cover it. Both are empty if there is no such curve."""
+    radius = math.sqrt(point.beta * (point.rho - 1))
+    curve = np.array([[radius, radius, float(point.rho - 1)], _fold(crossings_from_origin(point, 1))[0]])
+    if not curve[1, 0] > radius:
+        return curve[:0], np.empty(0)
+    x = radius + np.linspace(1e-3, 1, 600) ** 1.5 * (curve[1, 0] - radius)
+    images = next_crossing(point, _along(curve, x))[0]  # one turn lays the straight line onto the attractor
+    curve = np.concatenate([curve, images[images[:, 0] > radius]])
+    return curve[curve[:, 0].argsort()], x
+
+
+def near_cusp(point: Point, offsets: np.ndarray) -> np.ndarray:
+    """States on the section whose x is the cusp's times 1 + offset. Those with positive offsets switch."""
+    curve, _ = _attractor_curve(point)
+    return _along(curve, _cusp(point, curve) * (1 + offsets)) if len(curve) else np.full((len(offsets), 3), np.nan)
 
 
 @dataclass(frozen=True)
@@ -111,17 +128,13 @@ class Loops:
 
 @lru_cache(maxsize=4)
 def stock_of_loops(point: Point) -> Loops:
-    radius = math.sqrt(point.beta * (point.rho - 1))
-    visited = _fold(crossings_from_origin(point, 100))
-    curve = np.array([[radius, radius, float(point.rho - 1)], visited[0]])
-    starts = visited[np.isfinite(visited).all(axis=1)]
-    if visited[0, 0] > radius:
-        x = radius + np.linspace(1e-3, 1, 600) ** 1.5 * (visited[0, 0] - radius)
-        # One turn lays the straight line onto the attractor.
-        images = next_crossing(point, _along(curve, x))[0]
-        curve = np.concatenate([curve, images[images[:, 0] > radius]])
-        curve = curve[curve[:, 0].argsort()]
-        starts = np.concatenate([_along(curve, np.sort(np.concatenate([x, _near_cusp(point, curve)]))), starts])
+    curve, x = _attractor_curve(point)
+    starts = _fold(crossings_from_origin(point, 100))  # these find a stable orbit, where there is one
+    if len(curve):
+        offsets = np.geomspace(1e-14, 0.02, 300)
+        x = np.concatenate([x, _cusp(point, curve) * (1 + np.concatenate([-offsets, offsets]))])
+        starts = np.concatenate([_along(curve, np.sort(x)), starts])
+    starts = starts[np.isfinite(starts).all(axis=1)]
     ends, durations = next_crossing(point, starts)
     returned = np.isfinite(durations)
     return Loops(starts[returned], _fold(ends[returned]), durations[returned], ends[returned, 0] < 0)

@@ -1,23 +1,19 @@
 """Newton steps at doubling precision, from a double-precision cycle to any number of digits."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import mpmath as mp
 import numpy as np
 
 from ...algebra.point import velocity
+from ...progress import Progress, silent
 from ..integrate import advance
 from ..precise import Integrator, to_mpf
 from .shooting import Cycle
 
-Progress = Callable[[str, float], None]  # what is being done, and the fraction of it that is finished
 _to_mpf = np.vectorize(mp.mpf, otypes=[object])
 _UNIT_VECTORS = [1, 0, 0, 0, 1, 0, 0, 0, 1]
-
-
-def silent(task: str, fraction: float) -> None:
-    """A Progress that shows nothing."""
 
 
 class PreciseCycle:

@@ -1,0 +1,1 @@
+"""Advance warning of lobe switches in sampled data, and how good it is."""

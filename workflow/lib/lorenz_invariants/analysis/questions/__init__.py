@@ -1,0 +1,1 @@
+"""The paper's open questions. These studies are ours, and reproduce nothing."""

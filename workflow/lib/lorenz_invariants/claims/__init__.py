@@ -1,0 +1,1 @@
+"""Compares stored results with what the paper prints, in config/claims.yaml."""

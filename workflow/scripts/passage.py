@@ -1,0 +1,9 @@
+from job import params, settings, snakemake
+
+from lorenz_invariants.analysis.questions.passage import passage_study
+from lorenz_invariants.storage.datasets import load, save
+from lorenz_invariants.storage.events import read_events, read_point
+
+path, gap = snakemake.input.events, load(snakemake.input.gap)
+study = passage_study(read_point(path), read_events(path), gap, params.precursor, params.threshold)
+save(study, snakemake.output[0], settings)
