@@ -5,6 +5,9 @@ from snakemake.utils import min_version
 min_version("9.27")
 
 
+report: "workflow/report/workflow.rst"
+
+
 include: "workflow/rules/common.smk"
 include: "workflow/rules/algebra.smk"
 include: "workflow/rules/events.smk"
@@ -16,17 +19,54 @@ include: "workflow/rules/scaling.smk"
 include: "workflow/rules/gap.smk"
 include: "workflow/rules/detect.smk"
 include: "workflow/rules/questions.smk"
+include: "workflow/rules/benchmark.smk"
+include: "workflow/rules/verdicts.smk"
 include: "workflow/rules/outputs.smk"
 
 
 rule all:
     default_target: True
     input:
+        result("report.html"),
         figure_files(),
         table_files(),
+        DETECTIONS,
 
 
 rule extensions:
     input:
-        figure_files(extension=True),
-        table_files(extension=True),
+        result("report.html"),
+        figure_files(target="extensions"),
+        table_files(target="extensions"),
+
+
+rule benchmark:
+    input:
+        figure_files(target="benchmark"),
+        table_files(target="benchmark"),
+
+
+SHORTCUTS = {
+    "figures": figure_files(),
+    "tables": table_files(),
+    "figure1": figure_files("surfaces"),
+    "figure2": figure_files("symbolic"),
+    "figure3": figure_files("statistics"),
+    "table1": table_files("invariants"),
+    "table2": table_files("conservation"),
+    "table3": table_files("moments"),
+    "table4": table_files("detection"),
+    "table5": table_files("scaling"),
+}
+
+for shortcut, files in SHORTCUTS.items():
+
+    rule:
+        name:
+            shortcut
+        input:
+            files,
+
+
+onsuccess:
+    print_tally()

@@ -85,6 +85,13 @@ catalogue:
 detect:
   files: {}
 
+stability:
+  seeds: [2, 3, 4]
+
+benchmark:
+  effort: 1
+  digits: 80
+
 style:
   font_size: 9
   dpi: 200

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import time
 from pathlib import Path
 
 ROOT = Path(workflow.basedir)
@@ -14,19 +15,24 @@ if (LIBRARY := ROOT / "workflow/lib").is_dir():
 os.environ.setdefault("LORENZ_INVARIANTS_CACHE", os.path.abspath(".snakemake/kernel"))
 
 from lorenz_invariants.algebra.point import Point
-from lorenz_invariants.config.load import ConfigError, load_settings, read_yaml
+from lorenz_invariants.config.load import load_settings
+from lorenz_invariants.storage.files import read_json
 from lorenz_invariants.storage.sources import fingerprint, module_files
+from lorenz_invariants.storage.yaml_files import read_yaml
 
 try:
+    for path in workflow.overwrite_configfiles:
+        read_yaml(path)  # Snakemake has read it, but lets a repeated key pass
     SETTINGS = load_settings(ROOT / "config/config.yaml", config)
     CLAIMS = read_yaml(ROOT / "config/claims.yaml", as_text=True)
-except ConfigError as error:
+except ValueError as error:
     sys.exit(str(error))
 
 CONFIG = SETTINGS.model_dump()
 RESULTS = os.path.normpath(SETTINGS.results)
 CENTRE = SETTINGS.centre.name
 FIGURES, TABLES = {}, {}
+STARTED = time.time()
 
 
 def result(path):
@@ -66,24 +72,34 @@ def event_files(study, points):
     return [result(f"events/{study}/{point.name}.nc") for point in points]
 
 
-def figure(name, module, caption, extension=False, given=None, **inputs):
+def figure(name, module, caption, target="all", given=None, **inputs):
     """Declare figures/NAME.{pdf,png}, drawn by the function NAME of the library's figures.MODULE.
 
     The function receives each of `inputs` loaded, and the values in `given` as they are.
     """
-    FIGURES[name] = dict(module=module, caption=caption, extension=extension, given=given or {}, inputs=inputs)
+    FIGURES[name] = dict(module=module, caption=caption, target=target, given=given or {}, inputs=inputs)
 
 
-def table(name, module, caption, extension=False, given=None, **inputs):
+def table(name, module, caption, target="all", given=None, **inputs):
     """Declare tables/NAME.{csv,tex}, in the same way as a figure."""
-    TABLES[name] = dict(module=module, caption=caption, extension=extension, given=given or {}, inputs=inputs)
+    TABLES[name] = dict(module=module, caption=caption, target=target, given=given or {}, inputs=inputs)
 
 
-def figure_files(*names, extension=False):
-    names = names or [name for name, entry in FIGURES.items() if entry["extension"] == extension]
+def figure_files(*names, target="all"):
+    names = names or [name for name, entry in FIGURES.items() if entry["target"] == target]
     return [result(f"figures/{name}.{suffix}") for name in names for suffix in ("pdf", "png")]
 
 
-def table_files(*names, extension=False):
-    names = names or [name for name, entry in TABLES.items() if entry["extension"] == extension]
+def table_files(*names, target="all"):
+    names = names or [name for name, entry in TABLES.items() if entry["target"] == target]
     return [result(f"tables/{name}.{suffix}") for name in names for suffix in ("csv", "tex")]
+
+
+def print_tally():
+    """After a run that wrote the report."""
+    page = result("report.html")
+    if os.path.exists(page) and os.path.getmtime(page) > STARTED - 2:
+        summary = read_json(result("build/summary.json"))
+        counts = ", ".join(f"{count} {verdict}" for verdict, count in summary["tally"].items())
+        print(f"\nClaims: {counts}." if summary["comparable"] else "\nNot comparable with the paper: no verdicts.")
+        print(f"Report: {page}", flush=True)

@@ -56,6 +56,6 @@ figure(
     "skill",
     "forecast",
     "Skill of the causal detector with four sensors, on a run that calibration has not seen: (a–c) against measurement noise, with the Kalman filter (solid) and without (dashed); (d–f) against the sampling step.",
-    extension=True,
+    target="extensions",
     skill=result("extensions/skill.nc"),
 )

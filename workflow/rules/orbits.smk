@@ -94,13 +94,13 @@ figure(
     "gallery",
     "orbits",
     "The shortest periodic orbits in the $(x, z)$ plane, one of each mirror pair, with their periods.",
-    extension=True,
+    target="extensions",
     catalogue=result("orbits/catalogue.nc"),
 )
 table(
     "orbits",
     "orbits",
     "The paper's statements, tested on every periodic orbit of each length. Errors and distances are relative.",
-    extension=True,
+    target="extensions",
     catalogue=result("orbits/catalogue.nc"),
 )

@@ -126,48 +126,48 @@ table(
     "signed_family",
     "questions",
     "All ansätze with independent signs, with slots $(x, y, z, u)$. Polynomials that are equal up to sign share a number; 1 to 18 are the paper's.",
-    extension=True,
+    target="extensions",
     family=result("extensions/signed_family.json"),
 )
 table(
     "systems",
     "questions",
     "The 24 orderings for other polynomial flows, with their parameters left as symbols.",
-    extension=True,
+    target="extensions",
     systems=result("extensions/systems.json"),
 )
 table(
     "sensors",
     "questions",
     "Every sensor, ranked on held-out runs by the loops that it misjudges and then by its timing error.",
-    extension=True,
+    target="extensions",
     sensors=result("extensions/sensors.nc"),
 )
 figure(
     "sensors",
     "questions",
     "Every sensor on held-out runs, by kind; bars are medians. Diffusivity is Itô's, divided by the variance of $P$ so that the scale of a sensor drops out.",
-    extension=True,
+    target="extensions",
     sensors=result("extensions/sensors.nc"),
 )
 figure(
     "latency",
     "questions",
     "(a) Held-out errors of the two laws at each point of the sweep. (b) The local slope of latency against the logarithm of the distance from the cusp, in units of $1/\\lambda_u$, at every point; dotted lines are $1$ and $\\lambda_u/(\\lambda_u - \\lambda_s)$. (c) The exponent $n$ that the paper's fit finds in the logarithmic law, against the measured one.",
-    extension=True,
+    target="extensions",
     latency=result("extensions/latency.nc"),
 )
 figure(
     "passage",
     "questions",
     "(a) The gap's width against the period of small oscillations about a focus. (b) How near fast and slow events come to the origin. (c) The tail of the fast latencies inside the paper's gap, with three predicted rates of decay.",
-    extension=True,
+    target="extensions",
     passage=result("extensions/passage.nc"),
 )
 figure(
     "itinerary",
     "questions",
     "Time until noise first changes a letter of the itinerary: median, and 10th to 90th percentile. The line has the slope $1/\\lambda_1$.",
-    extension=True,
+    target="extensions",
     itinerary=result("extensions/itinerary.nc"),
 )

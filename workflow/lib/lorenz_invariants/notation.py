@@ -13,9 +13,11 @@ def number(value: float, spec: str = ".3g") -> str:
     """A number as markup, with a true minus sign and a power of ten in place of `e`."""
     if not math.isfinite(value):
         return "–"
-    mantissa, _, exponent = format(value, spec).partition("e")
-    if float(mantissa) == 0:
-        return mantissa.lstrip("-")
-    return (
-        rf"${mantissa.rstrip('.')}\times10^{{{int(exponent)}}}$" if exponent else mantissa.rstrip(".").replace("-", "−")
-    )
+    text = format(value, spec).replace(".e", "e").rstrip(".")
+    return text.lstrip("-").partition("e")[0] if float(text) == 0 else printed_number(text)
+
+
+def printed_number(text: str) -> str:
+    """The same for a number given as text, whose digits are kept."""
+    mantissa, _, exponent = text.partition("e")
+    return rf"${mantissa}\times10^{{{int(exponent)}}}$" if exponent else text.replace("-", "−")

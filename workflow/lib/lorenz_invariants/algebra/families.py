@@ -6,7 +6,7 @@ from typing import Any
 import sympy as sp
 
 from .ansatz import Ansatz, orderings, signed_ansatze
-from .flow import LORENZ, Flow, general_quadratic_flow
+from .flow import COORDINATES, LORENZ, Flow, general_quadratic_flow
 from .invariants import class_of, invariants, parity
 from .structure import linear_rank, schwarz_failures
 
@@ -60,6 +60,9 @@ def enumerate_flow(flow: Flow) -> dict[str, Any]:
     """The 24 orderings for any polynomial flow: counts, and the P, p and Q of each valid one, as text."""
     everything = orderings(flow)
     valid = [ansatz for ansatz in everything if not ansatz.is_null]
+    # Symbolic elimination over many parameters takes minutes; large unrelated primes give the same rank.
+    symbols = sorted(sp.Tuple(*flow.components).free_symbols - set(COORDINATES), key=str)
+    generic = {symbol: sp.Integer(sp.nextprime(1000 * 3**i)) for i, symbol in enumerate(symbols)}
     return {
         "equations": [str(component) for component in flow.components],
         "valid": len(valid),
@@ -67,7 +70,7 @@ def enumerate_flow(flow: Flow) -> dict[str, Any]:
         "conserved": sum(map(_is_conserved, valid)),
         "classes": len({ansatz.p for ansatz in valid}),
         "distinct": len({_up_to_sign(ansatz.P) for ansatz in valid}),
-        "span": linear_rank([ansatz.P for ansatz in valid]) if valid else 0,
+        "span": linear_rank([ansatz.P.xreplace(generic) for ansatz in valid]) if valid else 0,
         "pass_schwarz": sum(not schwarz_failures(ansatz) for ansatz in everything),
         "invariants": [{"ordering": a.label, "P": str(a.P), "p": str(a.p), "Q": str(a.Q)} for a in valid],
     }

@@ -47,7 +47,8 @@ def _reason(found: str | None, readings: Mapping[str, Any]) -> str:
     if found == "misprint":
         return "It holds once corrected."
     if found == "depends on reading" and holding:
-        return f"It holds under {len(holding)} of {count} readings ({'; '.join(holding[:3] + ['…'] * (len(holding) > 3))})."
+        listed = "; ".join(holding[:3] + ["…"] * (len(holding) > 3))
+        return f"It holds under {len(holding)} of {count} readings ({listed})."
     if found == "depends on reading":
         return f"It lies between the results of our {count} readings."
     best = max(good, key=good.__getitem__)
@@ -94,6 +95,7 @@ def _judge(claim: Mapping[str, Any], measured: Any, comparable: bool) -> dict[st
     return {
         **{key: claim[key] for key in ("id", "statement", "place", "kind")},
         **{key: column if is_table else column[0] for key, column in columns.items()},
+        "headline": claim.get("headline"),
         "verdict": found,
         "reason": _reason(found, readings) if comparable else NOT_COMPARABLE,
         "readings": readings,

@@ -5,26 +5,14 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, get_args
 
-import yaml
 from pydantic import BaseModel, ValidationError
 
+from ..storage.yaml_files import read_yaml
 from .models import Settings
 
 
 class ConfigError(ValueError):
     """The settings cannot be used. The message says why, one line for each problem."""
-
-
-def read_yaml(path: str | Path, as_text: bool = False) -> dict[str, Any]:
-    """With `as_text`, every scalar stays a string, so that 0.150 keeps its last digit."""
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader) if as_text else yaml.SafeLoader
-    try:
-        content = yaml.load(Path(path).read_bytes(), loader)
-    except (OSError, yaml.YAMLError) as error:
-        raise ConfigError(f"cannot read {path}: {error}") from None
-    if not isinstance(content, dict):
-        raise ConfigError(f"{path} must hold `key: value` lines")
-    return content
 
 
 def merge(base: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[str, Any]:

@@ -21,6 +21,7 @@ from .fields import (
     Real,
     Resamples,
     Section,
+    Seed,
     SignalName,
     Step,
     Transient,
@@ -200,6 +201,15 @@ class Detect(Section):
         return {name: {"path": file} if isinstance(file, str) else file for name, file in files.items()}
 
 
+class Stability(Section):
+    seeds: Grid[Seed]
+
+
+class Benchmark(Section):
+    effort: Annotated[Real, Field(ge=0.02, le=10)]
+    digits: Annotated[Whole, Field(ge=20, le=200)]
+
+
 class Style(Section):
     font_size: Annotated[Real, Field(ge=4, le=24)]
     dpi: Annotated[Whole, Field(ge=30, le=1200)]
@@ -218,7 +228,7 @@ class Equations(Section):
 
 
 class System(Section):
-    parameters: list[Annotated[str, Field(pattern=r"^[^\W\d]\w*$")]] = []
+    parameters: list[Annotated[str, Field(pattern=r"^[^\W\d]\w*$")]] = Field(default_factory=list)
     equations: Equations
 
     @model_validator(mode="after")
@@ -247,7 +257,7 @@ class Itinerary(Section):
 
 class Settings(Section):
     results: Annotated[str, Field(pattern=r"^[^{}\x00-\x1f]+$")]
-    seed: Annotated[Whole, Field(ge=0, lt=2**63)]
+    seed: Seed
     point: Parameters
     transient: Transient
     precursor: SignalName
@@ -261,6 +271,8 @@ class Settings(Section):
     reset: Reset
     catalogue: Catalogue
     detect: Detect
+    stability: Stability
+    benchmark: Benchmark
     style: Style
     skill: Skill
     systems: dict[str, System]

@@ -32,7 +32,7 @@ def sensors(sensors: xr.Dataset) -> Figure:
     axes[0].set_xlim(left=-0.005)
     for panel in axes[2:]:
         log_axis(panel, "x")
-    axes[0].set_yticks(range(len(groups)), [group.replace("difference ", "difference\n") for group in groups])
+    axes[0].set_yticks(range(len(groups)), groups)
     axes[0].invert_yaxis()
     figure.legend(loc="outside upper right", ncols=3, markerscale=1.6)
     letter(axes)

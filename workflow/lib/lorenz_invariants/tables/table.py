@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..notation import number
+from ..notation import number, printed_number
 from .markup import escape_latex, to_html, to_latex
 
 
@@ -105,5 +105,4 @@ def as_printed(text: str | None) -> Rich | None:
     """One of the paper's numbers, with the digits that it was printed with."""
     if text is None:
         return None
-    mantissa, _, exponent = text.partition("e")
-    return Rich(text, rf"${mantissa}\times10^{{{exponent}}}$" if exponent else text.replace("-", "−"))
+    return Rich(text, printed_number(text))

@@ -41,11 +41,17 @@ def fit_log_law(amplitude: np.ndarray, latency: np.ndarray) -> LogLaw:
     return at(minimize_scalar(lambda m: np.square(at(m).predict(amplitude) - latency).sum(), bounds=(-11, -0.1)).x)
 
 
-def launched_latencies(point: Point) -> np.ndarray:
-    """Time from the section to the next zero of x, for starts ever nearer the cusp: switching, then staying."""
+def launched_latencies(point: Point, signal: str) -> np.ndarray:
+    """The latency of the first loop's highest peak, for starts ever nearer the cusp: switching, then staying."""
+
+    def latency(run: Run) -> float:
+        time, value = run.signals[signal].extrema
+        height = np.abs(value[time < loop_time(point) / 2])
+        return run.crossings.time[0] - time[height.argmax()] if len(height) and len(run.crossings.time) else np.nan
+
     starts = near_cusp(point, np.concatenate([OFFSETS, -OFFSETS]))
-    runs = find_events(point, starts, 60 * loop_time(point), chains())
-    return np.reshape([np.append(run.crossings.time, np.nan)[0] for run in runs], (2, -1))
+    runs = find_events(point, starts, 60 * loop_time(point), chains(signal))
+    return np.reshape([latency(run) for run in runs], (2, -1))
 
 
 def local_slopes(latencies: np.ndarray) -> np.ndarray:
@@ -76,7 +82,7 @@ def _at_point(
         "error": np.sqrt(np.square(residuals).mean(axis=1)),
         "n": [[np.nanmean(fit_each(s, **fit).n) for fit in settings["fits"].values()] for s in (held_out, idealised)],
         "law": log_law,
-        "slopes": local_slopes(launched_latencies(point)),
+        "slopes": local_slopes(launched_latencies(point, signal)),
         "limits": [1 / (rates["unstable"] - rates["strong"]), 1 / rates["unstable"]],
         "events": len(latency),
     }

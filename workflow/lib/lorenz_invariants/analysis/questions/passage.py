@@ -53,9 +53,8 @@ def passage_study(point: Point, stored: Iterable[Run], gap: xr.Dataset, signal: 
 
     tail, times = np.sort(np.concatenate(inside)), np.linspace(low / 1.5, high, 100)
     excess = tail[tail >= low] - low
-    # Launched runs give the time from the section, and events that from a peak a moment later; near the
-    # cusp that moment is the same for all, so the passage's own rate at this depth is 1/slope.
-    launched = launched_latencies(point)[0]
+    # Starts are spread evenly near the cusp, so the tail decays at 1/slope, taken at its typical depth.
+    launched = launched_latencies(point, signal)[0]
     rates = origin_rates(point)
     depth = np.interp(low + excess.mean() if len(excess) else low, launched[::-1], local_slopes(launched)[::-1])
     points = [Point(*values) for values in zip(gap.sigma.values, gap.rho.values, gap.beta.values, strict=True)]

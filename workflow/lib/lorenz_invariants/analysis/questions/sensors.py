@@ -97,7 +97,7 @@ def sensor_study(
     sensors = [
         *((f"Q{n}", f"class {class_of(K)}", K.P) for n, K in family.items()),
         *(
-            (f"Q{b}-Q{a}", f"difference {'within' if class_of(A) == class_of(B) else 'across'} classes", B.P - A.P)
+            (f"Q{b}-Q{a}", "pair, one class" if class_of(A) == class_of(B) else "pair, two classes", B.P - A.P)
             for (a, A), (b, B) in combinations(family.items(), 2)
         ),
         *((f"random {i}", "random", P) for i, P in enumerate(random, start=1)),

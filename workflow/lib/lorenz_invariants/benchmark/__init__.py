@@ -1,0 +1,1 @@
+"""Our speed beside the best peers, in one run, on one core and at equal accuracy. It needs heyoka."""

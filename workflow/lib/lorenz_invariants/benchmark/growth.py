@@ -1,0 +1,43 @@
+"""How time and memory grow with the length of a run, from simulation to fitted results."""
+
+import tempfile
+import tracemalloc
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ..algebra.invariants import chains
+from ..analysis.gap import edges, precursors
+from ..analysis.scaling import direct_events, fit_each
+from ..dynamics.events import find_events
+from ..dynamics.kernel import LANES
+from ..storage.events import read_events, write_events
+from .races import POINT, SIGNAL, ensemble
+from .timing import timed
+
+
+def growth(duration: float) -> list[dict[str, Any]]:
+    """Eight runs of `duration`, and of three and ten times that: simulated, stored, read back and analysed."""
+    starts, watched, rows = ensemble(LANES), chains(SIGNAL), []
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "events.nc")
+
+        def job(length: float) -> int:
+            write_events(path, POINT, find_events(POINT, starts, length, watched), {})
+            events = 0
+            for run in read_events(path):
+                fit_each([direct_events(run, SIGNAL, 1.5, 0.3, 0.45)], bins=20, trim=0, weighted=False)
+                edges(*precursors(run, SIGNAL, 1.5)[2:], [{"fast": 99, "slow": 1}])
+                events += sum(len(series.time) for series in (run.crossings, run.z_maxima, run.signals[SIGNAL].extrema))
+            return events
+
+        for factor in (1, 3, 10):
+            seconds, events = timed(partial(job, factor * duration))
+            tracemalloc.start()
+            job(factor * duration)
+            peak = tracemalloc.get_traced_memory()[1]
+            tracemalloc.stop()
+            rows.append({"duration": factor * duration, "events": events, "seconds": seconds, "megabytes": peak / 1e6})
+    return [
+        row | {f"{key}_ratio": row[key] / rows[0][key] for key in ("events", "seconds", "megabytes")} for row in rows
+    ]

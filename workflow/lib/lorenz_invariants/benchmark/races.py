@@ -1,0 +1,132 @@
+"""The five comparisons. Chaos parts any two integrators in time, so answers are compared over a short run."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+from typing import Any
+
+import heyoka as hy
+import mpmath as mp
+import numpy as np
+from scipy.optimize import curve_fit
+
+from ..algebra.invariants import chains
+from ..algebra.point import Point, velocity
+from ..analysis.orbit import find_orbit
+from ..analysis.powerlaw import bin_events, fit_power_law, join, resampled
+from ..analysis.scaling import direct_events
+from ..dynamics.events import find_events
+from ..dynamics.integrate import advance
+from ..dynamics.precise import Integrator
+from ..dynamics.seeds import generator, starting_states
+from .peers import BATCH_SIZES, EventTimes, Heyoka, heyoka_system, scipy_events
+from .timing import comparison, timed
+
+POINT, SIGNAL = Point(), "Q13-Q5"
+_SHORT = 4.0
+_SPEED = "time units/s"
+Row = dict[str, Any]
+
+
+def ensemble(count: int) -> np.ndarray:
+    return advance(POINT, starting_states(0, "benchmark", POINT, count), 50)
+
+
+def _event_difference(ours: EventTimes, theirs: EventTimes) -> float:
+    """The farthest that an event of theirs lies from one of ours; infinite if they have found more."""
+    pairs = [pair for run in zip(ours, theirs, strict=True) for pair in zip(*run, strict=True)]
+    if any(len(a) < len(b) for a, b in pairs):
+        return np.inf
+    return max(np.abs(np.subtract.outer(a, b)).min(axis=0).max() for a, b in pairs if len(b))
+
+
+def _best_heyoka(starts: np.ndarray, duration: float, events: bool) -> tuple[float, Heyoka, str]:
+    tried = []
+    for batch, fast_math in product((1, *BATCH_SIZES), (False, True)):
+        peer = Heyoka(POINT, batch, events, fast_math)
+        seconds, _ = timed(partial(peer.run, starts, duration))
+        tried.append((len(starts) * duration / seconds, peer, f"heyoka, batch {batch}{', fast math' * fast_math}"))
+    return max(tried, key=lambda entry: entry[0])
+
+
+def kernel_races(effort: float) -> Iterator[Row]:
+    starts, watched = ensemble(max(BATCH_SIZES)), chains(SIGNAL)
+
+    def our_events(duration: float) -> EventTimes:
+        runs = find_events(POINT, starts, duration, watched)
+        return [[list(run.crossings.time), list(run.signals[SIGNAL].extrema.time)] for run in runs]
+
+    seconds, _ = timed(lambda: list(find_events(POINT, starts, 4000 * effort, watched)))
+    ours, short = len(starts) * 4000 * effort / seconds, our_events(_SHORT)
+    speed, peer, name = _best_heyoka(starts, 100 * effort, events=True)
+    found = peer.run(starts, _SHORT)[1]
+    yield comparison(
+        "events", ours, speed, _SPEED, name, max(_event_difference(short, found), _event_difference(found, short)), 1e-9
+    )
+
+    seconds, _ = timed(lambda: advance(POINT, starts, 4000 * effort))
+    speed, peer, name = _best_heyoka(starts, 1000 * effort, events=False)
+    difference = np.abs(advance(POINT, starts, _SHORT) - peer.run(starts, _SHORT)[0]).max()
+    yield comparison("stepping", len(starts) * 4000 * effort / seconds, speed, _SPEED, name, difference, 1e-9)
+
+    solve = scipy_events(POINT)
+    seconds, found = timed(lambda: solve(starts, _SHORT), repeats=2)
+    yield comparison(
+        "scipy", ours, len(starts) * _SHORT / seconds, _SPEED, "SciPy DOP853", _event_difference(short, found), 1e-7
+    )
+
+
+def precise_races(digits: int) -> Iterator[Row]:
+    orbit = find_orbit("LR", digits)
+    seconds, ours = timed(lambda: Integrator(POINT, digits).advance(orbit.point, orbit.period))
+    with mp.workdps(digits):
+        start, period, bits = [mp.mpf(value) for value in orbit.point], mp.mpf(orbit.period), mp.mp.prec
+        parameters = mp.mpf(10), mp.mpf(28), mp.mpf(8) / 3
+
+        def row(name: str, against: str, theirs: float, end: Any) -> Row:
+            difference = float(max(abs(a - mp.mpf(str(b))) for a, b in zip(ours, end, strict=True)))
+            return comparison(name, 1 / seconds, 1 / theirs, "periods/s", against, difference, 10.0 ** (8 - digits))
+
+        solution = timed(lambda: mp.odefun(lambda _, q: velocity(*q, *parameters), 0, start)(period), repeats=1)
+        first = row("precise", "mpmath.odefun", *solution)
+
+        def real(value: Any) -> Any:
+            return hy.real(str(value), bits)
+
+        system = heyoka_system(real(10), real(28), real(8) / real(3))
+        solver = hy.taylor_adaptive(
+            system, np.array([real(value) for value in start]), fp_type=hy.real, compact_mode=True
+        )
+
+        def go_round() -> Any:
+            solver.time, solver.state[:] = real(0), [real(value) for value in start]
+            solver.propagate_until(real(period))
+            return solver.state
+
+        return iter([first, row("precise_heyoka", "heyoka, MPFR", *timed(go_round))])
+
+
+def bootstrap_race(count: int) -> Row:
+    """Both sides get the same binned bootstrap samples, and curve_fit gets its Jacobian and a good start."""
+    run = next(find_events(POINT, ensemble(1), 4000, chains(SIGNAL)))
+    amplitude, latency = direct_events(run, SIGNAL, 1.5, 0.3, 0.45)
+    blocks = resampled(count, len(amplitude), generator(0, "benchmark"))
+    bins = join([bin_events(amplitude[block], latency[block], 20, 0, False) for block in blocks])
+    seconds, law = timed(lambda: fit_power_law(bins))
+
+    def model(A: np.ndarray, t_min: float, C: float, n: float) -> np.ndarray:
+        return t_min + C * A**-n
+
+    def jacobian(A: np.ndarray, _: float, C: float, n: float) -> np.ndarray:
+        return np.column_stack([np.ones(len(A)), A**-n, -C * np.log(A) * A**-n])
+
+    def loop() -> list[float]:
+        return [
+            curve_fit(model, A[w > 0] / 1e5, t[w > 0], (0.15, 0.1, 2.1), jac=jacobian)[0][2]
+            for A, t, w in zip(*bins, strict=True)
+        ]
+
+    theirs, exponents = timed(loop)
+    return comparison(
+        "bootstrap", count / seconds, count / theirs, "fits/s", "SciPy curve_fit", np.abs(law.n - exponents).max(), 1e-3
+    )

@@ -1,0 +1,58 @@
+"""A claim's values as markup, with our digits matched to the paper's."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+import sympy as sp
+
+from ..algebra.parse import parse_formula
+from ..claims.criteria import VERDICTS
+from ..notation import number, printed_number
+
+
+def _formula(text: str) -> str:
+    return f"${sp.latex(sp.expand(parse_formula(text)) if len(text) > 80 else parse_formula(text))}$"
+
+
+def paper_value(row: Mapping[str, Any]) -> str:
+    if row["is_formula"]:
+        return _formula(row["printed"])
+    return re.sub(
+        r"-?\d+(\.\d+)?(e-?\d+)?", lambda found: printed_number(found[0]), row["printed"].replace("..", " to ")
+    )
+
+
+def _digits(printed: str, value: float) -> str:
+    """One decimal more than the paper gives, and never fewer than three digits."""
+    if value and not 1e-3 <= abs(value) < 1e6:
+        return number(value, ".1e" if abs(value) < 1 else ".2e")
+    decimals = 1 - int(Decimal(printed.split()[-1].split("..")[0]).as_tuple().exponent)
+    needed = 2 - Decimal(value).adjusted() if value else 0
+    return number(value, f".{min(max(decimals if abs(value) < 100 else 0, needed, 0), 6)}f")
+
+
+def our_value(row: Mapping[str, Any], interval: bool = True) -> str:
+    value = row["measured"]
+    if row["is_formula"]:
+        return _formula(value)
+    if value is None or isinstance(value, bool):
+        return {None: "–", True: "yes", False: "no"}[value]
+    if not isinstance(value, float):
+        return str(value)
+    ends = [_digits(row["printed"], end) for end in row["interval"] or ()]
+    return _digits(row["printed"], value) + (f" ({ends[0]} to {ends[1]})" if ends and interval else "")
+
+
+def shown_readings(claim: Mapping[str, Any]) -> dict[str, Any]:
+    """The first two readings, and the first that holds if they do not. claims.json has them all."""
+    readings = list(claim["readings"].items())
+    holding = [pair for pair in readings if all(row["holds"] for row in pair[1])]
+    return dict(readings[: 3 if len(readings) == 3 else 2] + holding[:1])
+
+
+def tally(claims: Sequence[Mapping[str, Any]]) -> dict[str, int]:
+    counts = Counter(claim["verdict"] or "no verdict" for claim in claims)
+    return {name: counts[name] for name in (*VERDICTS, "no verdict") if counts[name]}

@@ -1,0 +1,17 @@
+from importlib.util import find_spec
+
+from job import params, snakemake
+
+if not find_spec("heyoka"):
+    raise ValueError(
+        "heyoka is not installed (Linux only). Use `envs/run --dev snakemake benchmark`, or pip install heyoka"
+    )
+
+from lorenz_invariants.benchmark.growth import growth
+from lorenz_invariants.benchmark.races import bootstrap_race, kernel_races, precise_races
+from lorenz_invariants.storage.files import write_json
+
+effort = params.sizes["effort"]
+races = [*kernel_races(effort), *precise_races(params.sizes["digits"]), bootstrap_race(round(1000 * effort))]
+write_json(snakemake.output.races, races)
+write_json(snakemake.output.growth, growth(5000 * effort))
