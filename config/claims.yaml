@@ -195,7 +195,7 @@ sections:
     tables: [conservation]
     claims:
       - {id: period, place: Table II, kind: rounded, paper: 1.56, statement: Period of the orbit.}
-      - {id: conservation, place: Abstract, kind: bound, paper: < 1e-36, headline: They are conserved,
+      - {id: conservation, place: Abstract, kind: bound, paper: < 1e-36, headline: The invariants are conserved,
          statement: Largest conservation error round the orbit.}
       - {id: table2, place: Table II, kind: bound, rows: [$K_5$, '$K_{11}$', '$K_{13}$'],
          paper: [< 3.45e-36, < 9.35e-38, < 3.68e-38], statement: Conservation errors are at most the printed ones.}
@@ -287,7 +287,7 @@ sections:
         headline: Class III is a thousand times more robust to noise
         statement: The ratio of diffusivities $D_5/D_{13}$.
         evidence: >-
-          Itô's formula, $D = \varepsilon^2\langle|\nabla P|^2\rangle$, gives [[ito-ratio .1f]], and fine steps agree.
+          Itô's formula, $D = \varepsilon^2\langle(\nabla P)^2\rangle$, gives [[ito-ratio .1f]], and fine steps agree.
           Coarse steps and the printed $Q_5$ both inflate the ratio, even without noise, but only to [[largest-ratio .0f]].
       - id: diffusivity-K5
         place: Sec. VII C
@@ -341,7 +341,7 @@ sections:
         place: Abstract
         kind: ensemble
         paper: 0.3
-        headline: With almost no false alarms
+        headline: Spikes raise almost no false alarms
         statement: False-positive rate at $k = 2.25$ (%).
         evidence: &cliff >-
           At this threshold, loops just short of switching also spike. The printed rate is reached at

@@ -115,7 +115,7 @@ systems:
     equations: {x: y, y: x - a*y - x*z, z: x^2 - b*z}
 
 sensors:
-  duration: 2000
+  duration: 1000
   random_polynomials: 100
 
 latency:

@@ -6,6 +6,8 @@ rule algebra:
         result("algebra.json"),
     log:
         log_file("algebra"),
+    group:
+        "prepare"
     conda:
         ENVIRONMENT
     resources:

@@ -33,7 +33,7 @@ table(
 table(
     "growth",
     "benchmark",
-    "Time and memory to simulate, store and analyse eight runs, against their length.",
+    "Time and memory to simulate, store and analyse sixteen runs, against their length.",
     target="benchmark",
     growth=result("growth.json"),
 )

@@ -11,7 +11,7 @@ ENVIRONMENT = str(ROOT / "envs/environment.yaml")
 # In a checkout, this file and every job use the checkout's library, whatever else is installed.
 if (LIBRARY := ROOT / "workflow/lib").is_dir():
     sys.path.insert(0, str(LIBRARY))
-    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(LIBRARY), os.getenv("PYTHONPATH")]))
+    os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, [str(LIBRARY), os.getenv("PYTHONPATH")])))
 os.environ.setdefault("LORENZ_INVARIANTS_CACHE", os.path.abspath(".snakemake/kernel"))
 
 from lorenz_invariants.algebra.point import Point

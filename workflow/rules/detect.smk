@@ -13,6 +13,8 @@ rule detect_file:
         figures=multiext(result("detect/{name}"), ".pdf", ".png"),
     log:
         log_file("detect/{name}"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:

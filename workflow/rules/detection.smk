@@ -8,6 +8,8 @@ rule detection:
         result("detection.nc"),
     log:
         log_file("detection"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -29,6 +31,8 @@ rule excerpt:
         result("excerpt.nc"),
     log:
         log_file("excerpt"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:

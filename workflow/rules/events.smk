@@ -12,6 +12,8 @@ rule compile_kernel:
         touch(KERNEL),
     log:
         log_file("compile_kernel"),
+    group:
+        "prepare"
     conda:
         ENVIRONMENT
     resources:
@@ -28,6 +30,8 @@ rule signals:
         result("build/signals/{names}.json"),
     log:
         log_file("signals/{names}"),
+    group:
+        "prepare"
     conda:
         ENVIRONMENT
     resources:
@@ -49,10 +53,12 @@ rule events:
         log_file("events/{study}/{point}"),
     wildcard_constraints:
         study="|".join(WATCHED),
+    group:
+        "simulate"
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=lambda wildcards: 300 + int(CONFIG[wildcards.study]["duration"] / 100),
+        mem_mb=lambda wildcards: 300 + int(CONFIG[wildcards.study]["duration"] / 50),
         runtime=lambda wildcards: 5
         + int(CONFIG[wildcards.study]["duration"] * CONFIG[wildcards.study]["realizations"] / 2e6),
     params:

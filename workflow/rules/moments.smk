@@ -8,6 +8,8 @@ rule moments:
         result("moments.nc"),
     log:
         log_file("moments"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -30,6 +32,8 @@ rule spiral:
         result("spiral.nc"),
     log:
         log_file("spiral"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:

@@ -8,6 +8,8 @@ rule noise:
         result("noise.nc"),
     log:
         log_file("noise"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -31,6 +33,8 @@ rule reset:
         result("reset.nc"),
     log:
         log_file("reset"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:

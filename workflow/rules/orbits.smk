@@ -8,6 +8,8 @@ rule conservation:
         result("conservation.json"),
     log:
         log_file("conservation"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -30,6 +32,8 @@ rule surfaces:
         result("surfaces.nc"),
     log:
         log_file("surfaces"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -50,6 +54,8 @@ rule short_catalogue:
         result("orbits/short.nc"),
     log:
         log_file("short_catalogue"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:

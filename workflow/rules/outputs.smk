@@ -16,6 +16,8 @@ rule figure:
         log_file("figures/{name}"),
     wildcard_constraints:
         name="|".join(FIGURES),
+    group:
+        "present"
     conda:
         ENVIRONMENT
     resources:
@@ -45,6 +47,8 @@ rule table:
         log_file("tables/{name}"),
     wildcard_constraints:
         name="|".join(TABLES),
+    group:
+        "present"
     conda:
         ENVIRONMENT
     resources:

@@ -6,6 +6,8 @@ rule signed_family:
         result("extensions/signed_family.json"),
     log:
         log_file("signed_family"),
+    group:
+        "prepare"
     conda:
         ENVIRONMENT
     resources:
@@ -23,6 +25,8 @@ rule systems:
         result("extensions/systems.json"),
     log:
         log_file("systems"),
+    group:
+        "prepare"
     conda:
         ENVIRONMENT
     resources:
@@ -63,6 +67,8 @@ rule latency:
         result("extensions/latency.nc"),
     log:
         log_file("latency"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -86,6 +92,8 @@ rule passage:
         result("extensions/passage.nc"),
     log:
         log_file("passage"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -107,6 +115,8 @@ rule itinerary:
         result("extensions/itinerary.nc"),
     log:
         log_file("itinerary"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:

@@ -8,6 +8,8 @@ rule scaling:
         result("sweeps/scaling.nc"),
     log:
         log_file("scaling"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -30,6 +32,8 @@ rule branches:
         result("branches.nc"),
     log:
         log_file("branches"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:
@@ -52,6 +56,8 @@ rule sensitivity:
         result("sensitivity.nc"),
     log:
         log_file("sensitivity"),
+    group:
+        "analyse"
     conda:
         ENVIRONMENT
     resources:

@@ -33,6 +33,8 @@ rule claims:
         numbers=result("numbers.tex"),
     log:
         log_file("claims"),
+    group:
+        "present"
     conda:
         ENVIRONMENT
     resources:
@@ -60,6 +62,8 @@ rule findings:
         FINDINGS,
     log:
         log_file("findings"),
+    group:
+        "present"
     conda:
         ENVIRONMENT
     resources:
@@ -84,6 +88,8 @@ rule report_page:
         result("report.html"),
     log:
         log_file("report_page"),
+    group:
+        "present"
     conda:
         ENVIRONMENT
     resources:

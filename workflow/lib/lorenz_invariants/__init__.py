@@ -1,0 +1,57 @@
+"""Conservation laws of the Lorenz attractor. The names in `__all__` are the public API; see docs/library.md."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .version import __version__
+
+# Each is imported when first used, so that a job pays only for what it needs.
+_HOMES = {
+    "Point": "algebra.point",
+    "invariants": "algebra.invariants",
+    "parse_flow": "algebra.parse",
+    "enumerate_flow": "algebra.families",
+    "trajectory": "dynamics.integrate",
+    "simulate": "dynamics.simulate",
+    "integrate_precisely": "dynamics.precise",
+    "NoOrbitError": "dynamics.orbits.words",
+    "find_orbit": "analysis.orbit",
+    "Detector": "analysis.forecast.detector",
+    "read_trajectory": "readers.trajectory",
+    "read_events": "storage.events",
+}
+__all__ = [
+    "Detector",
+    "NoOrbitError",
+    "Point",
+    "__version__",
+    "enumerate_flow",
+    "find_orbit",
+    "integrate_precisely",
+    "invariants",
+    "parse_flow",
+    "read_events",
+    "read_trajectory",
+    "simulate",
+    "trajectory",
+]
+
+if TYPE_CHECKING:
+    from .algebra.families import enumerate_flow
+    from .algebra.invariants import invariants
+    from .algebra.parse import parse_flow
+    from .algebra.point import Point
+    from .analysis.forecast.detector import Detector
+    from .analysis.orbit import find_orbit
+    from .dynamics.integrate import trajectory
+    from .dynamics.orbits.words import NoOrbitError
+    from .dynamics.precise import integrate_precisely
+    from .dynamics.simulate import simulate
+    from .readers.trajectory import read_trajectory
+    from .storage.events import read_events
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

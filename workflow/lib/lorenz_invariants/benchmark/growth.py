@@ -10,15 +10,14 @@ from ..algebra.invariants import chains
 from ..analysis.gap import edges, precursors
 from ..analysis.scaling import direct_events, fit_each
 from ..dynamics.events import find_events
-from ..dynamics.kernel import LANES
 from ..storage.events import read_events, write_events
 from .races import POINT, SIGNAL, ensemble
 from .timing import timed
 
 
 def growth(duration: float) -> list[dict[str, Any]]:
-    """Eight runs of `duration`, and of three and ten times that: simulated, stored, read back and analysed."""
-    starts, watched, rows = ensemble(LANES), chains(SIGNAL), []
+    """Sixteen runs of `duration`, and of three and ten times that: simulated, stored, read back and analysed."""
+    starts, watched, rows = ensemble(16), chains(SIGNAL), []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "events.nc")
 

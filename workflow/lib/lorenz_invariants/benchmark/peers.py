@@ -28,7 +28,7 @@ def _watched(point: Point) -> list[Callable[..., Any]]:
 
 def heyoka_system(sigma: Any, rho: Any, beta: Any) -> list[tuple[Any, Any]]:
     variables = hy.make_vars("x", "y", "z")
-    return list(zip(variables, velocity(*variables, sigma, rho, beta), strict=True))
+    return list(zip(variables, velocity(variables[0], variables[1], variables[2], sigma, rho, beta), strict=True))
 
 
 class Heyoka:

@@ -87,7 +87,9 @@ def precise_races(digits: int) -> Iterator[Row]:
             difference = float(max(abs(a - mp.mpf(str(b))) for a, b in zip(ours, end, strict=True)))
             return comparison(name, 1 / seconds, 1 / theirs, "periods/s", against, difference, 10.0 ** (8 - digits))
 
-        solution = timed(lambda: mp.odefun(lambda _, q: velocity(*q, *parameters), 0, start)(period), repeats=1)
+        solution = timed(
+            lambda: mp.odefun(lambda _, q: velocity(q[0], q[1], q[2], *parameters), 0, start)(period), repeats=1
+        )
         first = row("precise", "mpmath.odefun", *solution)
 
         def real(value: Any) -> Any:

@@ -15,6 +15,7 @@ from .kernel import (
     EXTREMA,
     LANES,
     MAXIMA,
+    QUEUE_ROWS,
     SUM_OF_MAGNITUDE,
     SUM_OF_SQUARE,
     ZEROS,
@@ -41,10 +42,12 @@ def _status(clock: float, speed: float, crossings: Series, duration: float) -> s
 def _scan(work: np.ndarray, arguments: tuple, channels: int, duration: float) -> list[list[Series]]:
     """The events of each lane and channel."""
     found = np.empty((channels, LANES, _CAPACITY, 2))
+    spare, sizes = work_table(np.zeros((1, 3))), np.zeros(channels, dtype=np.int64)
+    queues = np.full((channels, 2 * QUEUE_ROWS, LANES), -1.0)
     pieces: dict[tuple[int, ...], list[np.ndarray]] = {slot: [] for slot in np.ndindex(channels, LANES)}
     while True:
         counts = np.zeros((channels, LANES), dtype=np.int64)
-        entry_point("scan")(work, *arguments, channels, duration, found, counts, _CAPACITY)
+        entry_point("scan")(work, spare, *arguments, channels, duration, queues, sizes, found, counts, _CAPACITY)
         for slot, collected in pieces.items():
             collected.append(found[slot][: counts[slot]].T.copy())
         if not (work[CLOCK] < duration).any():

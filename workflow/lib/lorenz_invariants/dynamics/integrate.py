@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..algebra.point import Point, velocity
-from ..algebra.polynomial import Polynomial
-from .kernel import CHANNEL_ROWS, CHANNELS, CLOCK, LANES, MAX_POWER, POWERS
+from ..algebra.polynomial import Polynomial, Powers
+from .kernel import CHANNEL_ROWS, CHANNELS, CLOCK, LANES, MAX_MONOMIALS, MONOMIALS
 from .kernel.loader import entry_point
 
 MAX_DURATION = 2.0**23  # the kernel's clock is exact up to here
@@ -39,15 +39,26 @@ def work_table(states: np.ndarray, channels: int = 0) -> np.ndarray:
     return work
 
 
-def pack(polynomials: Sequence[Polynomial], point: Point) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Polynomials in the form that the kernel evaluates."""
+def pack(polynomials: Sequence[Polynomial], point: Point) -> tuple[np.ndarray, ...]:
+    """Polynomials in the form that the kernel evaluates. A monomial is always made from the same two halves."""
+    places = {(0, 0, 0): 0, (1, 0, 0): 1, (0, 1, 0): 2, (0, 0, 1): 3}
+    recipe: list[int] = []
+
+    def row(powers: Powers) -> int:
+        if powers not in places:
+            axes = np.repeat([0, 1, 2], powers)
+            recipe.extend([row(tuple(np.bincount(half, minlength=3))) for half in np.array_split(axes, 2)])
+            places[powers] = len(places)
+        return MONOMIALS + places[powers]
+
     tables = [polynomial.coefficients(point) for polynomial in polynomials]
-    powers = np.array([term for table in tables for term in table], dtype=np.int64).reshape(-1, 3)
-    if powers.max(initial=0) > MAX_POWER:
-        raise ValueError(f"a signal and its derivatives may hold powers up to {MAX_POWER}, not {powers.max()}")
-    starts = np.cumsum([0, *map(len, tables)])
+    rows = np.array([row(powers) for table in tables for powers in table], dtype=np.int64)
+    if len(places) > MAX_MONOMIALS:
+        raise ValueError(
+            f"the signals and their derivatives hold {len(places)} monomials; the limit is {MAX_MONOMIALS}"
+        )
     factors = np.array([float(factor) for table in tables for factor in table.values()])
-    return starts, POWERS + 3 * powers + np.arange(3), factors
+    return np.cumsum([0, *map(len, tables)]), rows, factors, np.array([len(recipe) // 2, *recipe])
 
 
 def advance(point: Point, states: ArrayLike, duration: ArrayLike) -> np.ndarray:

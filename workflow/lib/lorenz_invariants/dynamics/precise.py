@@ -32,7 +32,7 @@ def to_mpf(value: Any) -> mp.mpf:
 
 
 class Integrator:
-    """Each step is good to `digits` decimals. Chaos then takes about 0.4 digits for each unit of time."""
+    """Each step is good to `digits` decimals."""
 
     def __init__(self, point: Point, digits: int) -> None:
         if digits < 1:
@@ -114,6 +114,13 @@ class Integrator:
             memories = [sum(integrals[m] * c.numerator // c.denominator for m, c in t.items()) for t in tables]
             time += int(h) / 2**self.bits
             yield time, self._floats(map(sum, terms)), self._floats(memories)
+
+
+def integrate_precisely(point: Point, start: Sequence[Any], duration: Any, digits: int) -> list[mp.mpf]:
+    """The state after `duration`, with `digits` working digits, of which chaos takes about 0.4 per unit of time."""
+    if len(start) != 3:
+        raise ValueError(f"a state is (x, y, z), not {len(start)} numbers")
+    return Integrator(point, digits).advance(start, duration)
 
 
 class _Monomials:

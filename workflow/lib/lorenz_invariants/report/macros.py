@@ -5,7 +5,8 @@ from collections.abc import Mapping
 
 from ..notation import number
 
-_SPELT = dict(zip("0123456789.", ["Zero", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Point"], strict=True))
+_WORDS = ["Zero", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Point"]
+_SPELT = dict(zip("0123456789.", _WORDS, strict=True))
 
 
 def macro_name(path: str) -> str:

@@ -10,7 +10,6 @@ from ...algebra.flow import focus_eigenvalue, origin_rates, x, y, z
 from ...algebra.invariants import chains, with_rates
 from ...algebra.point import Point
 from ...dynamics.events import find_events
-from ...dynamics.kernel import LANES
 from ...dynamics.runs import Run
 from ...storage.datasets import TIME, described
 from ..classify import area_under_roc
@@ -19,6 +18,7 @@ from ..gap import precursors
 from ..spikes import loop_of
 from .latency import launched_latencies, local_slopes
 
+_RUNS = 16  # followed again, to see how near they come to the origin
 _DISTANCES = np.linspace(0, 30, 61)
 
 
@@ -47,7 +47,7 @@ def passage_study(point: Point, stored: Iterable[Run], gap: xr.Dataset, signal: 
     if not starts:
         raise ValueError(f"no run at {point} is chaotic, so there is no gap to explain")
     watched = chains(signal) | {"distance": with_rates(x * x + y * y + z * z)}
-    again = find_events(point, [start for start, _ in islice(starts, LANES)], starts[0][1], watched)
+    again = find_events(point, [start for start, _ in islice(starts, _RUNS)], starts[0][1], watched)
     fast, extra_loops, nearest = np.concatenate([_approaches(run, signal, threshold) for run in again], axis=1)
     fast = fast > 0
 

@@ -14,7 +14,6 @@ from ...algebra.invariants import chains, class_of, invariants, parity, with_rat
 from ...algebra.point import Point
 from ...dynamics.events import find_events
 from ...dynamics.integrate import trajectory
-from ...dynamics.kernel import LANES
 from ...dynamics.runs import Run
 from ...dynamics.seeds import generator
 from ...storage.datasets import TIME, described
@@ -24,6 +23,7 @@ from ..forecast.calibration import latency_knots
 from ..noise import ito_diffusivity
 from ..spikes import loop_of, switch_follows
 
+_RUNS = 16
 _POLARITIES = {"magnitude": np.abs, "positive": np.positive, "negative": np.negative}
 _METRICS = {
     "errors": ("held-out loops misjudged", "percent"),
@@ -89,7 +89,7 @@ def sensor_study(
     point: Point, stored: Iterable[Run], seed: int, epsilon: float, settings: Mapping[str, Any]
 ) -> xr.Dataset:
     """The stored runs are followed again from their starts, once for each sensor."""
-    starts = np.array([run.start for run in islice((run for run in stored if run.status == "ok"), LANES)])
+    starts = np.array([run.start for run in islice((run for run in stored if run.status == "ok"), _RUNS)])
     if len(starts) < 2:
         raise ValueError(f"fewer than two runs at {point} are chaotic, so no sensor can be ranked")
     states, family = trajectory(point, starts[0], np.linspace(0, settings["duration"], 20_000)), invariants()

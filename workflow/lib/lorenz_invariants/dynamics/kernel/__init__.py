@@ -4,17 +4,19 @@ Only +, −, ×, ÷ and √ touch a trajectory, each rounded as IEEE 754 prescri
 That is why every lane of every CPU gives the same bits. Do not add fastmath, fma, pow, exp or log.
 """
 
-LANES = 8
+LANES = 16  # two AVX-512 registers, so that one can work while the other waits for a result
 ORDER = 20
-MAX_POWER = 7
+MAX_MONOMIALS = 120  # all those of degree 7, as in the third derivative of a quartic
 
 # Every entry point takes one work table of LANES columns. These are its rows.
 SERIES = 0  # 3k + axis: the k-th Taylor coefficient of x, y, z; so rows 0 to 2 are the state
 CLOCK = SERIES + 3 * (ORDER + 1)  # NaN once a lane has failed
-POWERS = CLOCK + 1  # 3k + axis: the k-th power of x, y, z
-CHANNELS = POWERS + 3 * (MAX_POWER + 1)  # from here on, CHANNEL_ROWS for each watched quantity
+MONOMIALS = CLOCK + 1  # 1, x, y, z, and then their products
+CHANNELS = MONOMIALS + MAX_MONOMIALS  # from here on, CHANNEL_ROWS for each watched quantity
 CHANNEL_ROWS = 5
 SUM_OF_MAGNITUDE, SUM_OF_SQUARE = 3, 4  # after the quantity and its two derivatives
+
+QUEUE_ROWS = 9  # for LANES steps that wait to have their roots located
 
 # What `scan` looks for in a quantity.
 ZEROS, MAXIMA, EXTREMA = 0, 1, 2

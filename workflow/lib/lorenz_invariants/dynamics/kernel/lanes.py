@@ -127,3 +127,17 @@ def pick(_: Any, value: Any, lane: Any) -> Any:
     return types.float64(lanes, types.intp), lambda context, builder, signature, values: builder.extract_element(
         *values
     )
+
+
+@intrinsic
+def rows_from(_: Any, table: Any, row: Any) -> Any:
+    """The rest of a table, as a table."""
+    return table(table, types.intp), lambda context, builder, signature, values: builder.bitcast(
+        _row(builder, values), values[0].type
+    )
+
+
+@intrinsic
+def lowest_lane(_: Any, flags: Any) -> Any:
+    """Of the result of `bits`."""
+    return flags(flags), lambda context, builder, signature, values: builder.cttz(values[0], ir.IntType(1)(0))

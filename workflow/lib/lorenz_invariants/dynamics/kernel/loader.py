@@ -19,7 +19,7 @@ import llvmlite.binding as llvm
 import numpy as np
 
 # Lower case is a number and upper case an array; f is float64 and i is int64.
-SIGNATURES = {"advance": "FFFi", "sample": "FFFiF", "power_sums": "FFIIFifi", "scan": "FFIIFIifFIi"}
+SIGNATURES = {"advance": "FFFi", "sample": "FFFiF", "power_sums": "FFIIFIifi", "scan": "FFFIIFIIifFIFIi"}
 _C_TYPES: dict[str, Any] = {
     "f": ctypes.c_double,
     "i": ctypes.c_int64,

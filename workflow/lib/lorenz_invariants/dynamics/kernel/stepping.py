@@ -2,7 +2,7 @@
 
 from . import CHANNEL_ROWS, CHANNELS, CLOCK, LANES
 from .lanes import Pointer, bits, load, pick, spread, store, where
-from .taylor import evaluate, expand, move, running, set_powers, state_after
+from .taylor import evaluate, expand, move, running, set_monomials, state_after
 
 
 def advance(work: Pointer, parameters: Pointer, batches: Pointer, count: int) -> None:
@@ -37,6 +37,7 @@ def power_sums(
     starts: Pointer,
     rows: Pointer,
     factors: Pointer,
+    recipe: Pointer,
     signals: int,
     spacing: float,
     count: int,
@@ -45,7 +46,7 @@ def power_sums(
 
     The lanes take consecutive samples; row CHANNELS arrives holding 0, 1, 2, … for that purpose.
     """
-    index = load(work, CHANNELS)
+    polynomials, index = (starts, rows, factors, recipe), load(work, CHANNELS)
     while bits(index < count) and running(work, 1e300):
         step = expand(work, parameters, 1e300)
         while True:
@@ -53,9 +54,9 @@ def power_sums(
             due = (delay < step) & (index < count)
             if not bits(due):
                 break
-            set_powers(work, state_after(work, delay))
+            set_monomials(work, polynomials, state_after(work, delay))
             for signal in range(signals):
-                value = where(due, evaluate(work, (starts, rows, factors), signal), 0.0)
+                value = where(due, evaluate(work, polynomials, signal), 0.0)
                 power = value
                 for k in range(1, 5):
                     row = CHANNELS + CHANNEL_ROWS * signal + k

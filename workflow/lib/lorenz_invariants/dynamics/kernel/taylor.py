@@ -2,8 +2,12 @@
 
 import numpy as np
 
-from . import CLOCK, MAX_POWER, ORDER, POWERS
+from . import CLOCK, MONOMIALS, ORDER
 from .lanes import Lanes, Pointer, bits, inline, larger, load, magnitude, smaller, spread, sqrt, store, where
+
+# Where each polynomial's terms start, each term's row and factor, and the recipe for the monomials: their
+# number, and then for each the two earlier rows whose product it is.
+Polynomials = tuple[Pointer, Pointer, Pointer, Pointer]
 
 _RECIPROCALS = 1 / np.arange(1, ORDER + 1)
 
@@ -75,22 +79,20 @@ def running(work: Pointer, end: float) -> bool:
 
 
 @inline
-def set_powers(work: Pointer, state: tuple[Lanes, Lanes, Lanes]) -> None:
-    """Prepare `evaluate` for a state."""
-    x = y = z = spread(1.0)
-    for k in range(MAX_POWER + 1):
-        store(work, POWERS + 3 * k, x)
-        store(work, POWERS + 3 * k + 1, y)
-        store(work, POWERS + 3 * k + 2, z)
-        x, y, z = x * state[0], y * state[1], z * state[2]
+def set_monomials(work: Pointer, polynomials: Polynomials, state: tuple[Lanes, Lanes, Lanes]) -> None:
+    recipe = polynomials[3]
+    store(work, MONOMIALS, spread(1.0))
+    for axis in range(3):
+        store(work, MONOMIALS + 1 + axis, state[axis])
+    for m in range(recipe[0]):
+        store(work, MONOMIALS + 4 + m, load(work, recipe[2 * m + 1]) * load(work, recipe[2 * m + 2]))
 
 
 @inline
-def evaluate(work: Pointer, polynomials: tuple[Pointer, Pointer, Pointer], index: int) -> Lanes:
-    """`polynomials` holds where each one's terms start, each term's three rows of powers, and its factor."""
-    starts, rows, factors = polynomials
+def evaluate(work: Pointer, polynomials: Polynomials, index: int) -> Lanes:
+    """At the state that was last given to `set_monomials`."""
+    starts, rows, factors, _ = polynomials
     total = spread(0.0)
     for term in range(starts[index], starts[index + 1]):
-        x, y, z = load(work, rows[3 * term]), load(work, rows[3 * term + 1]), load(work, rows[3 * term + 2])
-        total = total + (factors[term] * x) * (y * z)
+        total = total + factors[term] * load(work, rows[term])
     return total
