@@ -5,11 +5,12 @@ import sys
 import time
 from pathlib import Path
 
-ROOT = Path(workflow.basedir)
-ENVIRONMENT = str(ROOT / "envs/environment.yaml")
+# Relative inside a checkout, so that moving it reruns nothing.
+ROOT = Path("." if os.path.samefile(workflow.basedir, ".") else workflow.basedir)
+ENVIRONMENT = os.path.abspath(ROOT / "envs/environment.yaml")
 
 # In a checkout, this file and every job use the checkout's library, whatever else is installed.
-if (LIBRARY := ROOT / "workflow/lib").is_dir():
+if (LIBRARY := ROOT.absolute() / "workflow/lib").is_dir():
     sys.path.insert(0, str(LIBRARY))
     os.environ.update(PYTHONPATH=os.pathsep.join(filter(None, [str(LIBRARY), os.getenv("PYTHONPATH")])))
 os.environ.setdefault("LORENZ_INVARIANTS_CACHE", os.path.abspath(".snakemake/kernel"))

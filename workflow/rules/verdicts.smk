@@ -3,7 +3,7 @@
 TEMPLATES = ROOT / "workflow/report"
 FINDINGS = result("extensions/findings.json")
 # The extensions join the report when they are asked for, and stay in it once they exist.
-EXTENDED = os.path.exists(FINDINGS) or bool({"extensions", "docs"} & set(getattr(workflow.dag_settings, "targets", ())))
+EXTENDED = os.path.exists(FINDINGS) or bool({"extensions", "docs"} & set(sys.argv))
 SHOWN = ("all", "extensions") if EXTENDED else ("all",)
 SHOWN_FIGURES = {name: entry["caption"] for name, entry in FIGURES.items() if entry["target"] in SHOWN}
 SHOWN_TABLES = {name: entry["caption"] for name, entry in TABLES.items() if entry["target"] in SHOWN}
@@ -47,6 +47,7 @@ rule claims:
         "../scripts/claims.py"
 
 
+# In no group, so that on a cluster its output exists before the report's job reads this file.
 rule findings:
     input:
         texts=TEMPLATES / "findings.yaml",
@@ -62,8 +63,6 @@ rule findings:
         FINDINGS,
     log:
         log_file("findings"),
-    group:
-        "present"
     conda:
         ENVIRONMENT
     resources:
@@ -106,7 +105,7 @@ rule report_page:
 
 rule other_seed:
     input:
-        snakefile=ROOT / "Snakefile",
+        snakefile=ROOT.absolute() / "Snakefile",
         results=[path for path in rules.claims.input if not str(path).endswith("other_seeds.json")],
     output:
         result("build/seeds/{seed}.json"),

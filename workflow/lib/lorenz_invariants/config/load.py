@@ -32,7 +32,7 @@ def _known_keys(place: tuple[Any, ...]) -> list[str]:
 
 
 def _explain(problem: Any) -> str:
-    place = ".".join(map(str, problem["loc"]))
+    place = ".".join(map(str, problem["loc"])) or "settings"
     if problem["type"] == "extra_forbidden":
         known = _known_keys(problem["loc"][:-1])
         nearest = difflib.get_close_matches(str(problem["loc"][-1]).lower(), known, n=1)

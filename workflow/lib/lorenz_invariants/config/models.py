@@ -4,10 +4,11 @@ from dataclasses import replace
 from itertools import product
 from typing import Annotated, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from ..algebra.point import Point
 from ..algebra.syntax import check_polynomial
+from ..dynamics.orbits.words import read_word
 from .fields import (
     Bins,
     Count,
@@ -46,7 +47,7 @@ class Parameters(Section):
 
 
 class Orbit(Section):
-    word: Annotated[str, Field(pattern="^([LRlr]{2,20}|[ABab]{2,20})$")]
+    word: Annotated[str, Field(max_length=20), AfterValidator(read_word)]
     digits: Annotated[Whole, Field(ge=20, le=1000)]
 
 
@@ -290,6 +291,13 @@ class Settings(Section):
         centre = self.point.model_dump()
         varied = [centre | {name: value} for name in centre for value in getattr(self.scaling, name)]
         return sorted({Point(**values) for values in (centre, *varied)})
+
+    @model_validator(mode="after")
+    def _sweep_can_be_chaotic(self) -> Self:
+        # Chaos sets in a little below the Hopf value, so only a sweep that is well below it is refused.
+        if not any(replace(point, rho=point.rho * 5 / 4).above_hopf for point in self.scaling_points):
+            raise ValueError("the scaling sweep has no chaotic point: every ρ is far below σ(σ + β + 3)/(σ − β − 1)")
+        return self
 
     @property
     def sensitivity_points(self) -> list[Point]:

@@ -1,0 +1,98 @@
+import json
+
+import numpy as np
+import pytest
+from scipy.integrate import solve_ivp
+from support import LR_PERIOD, dop853
+
+from lorenz_invariants.cli.main import main
+
+
+@pytest.fixture
+def detect(tmp_path, capsys):
+    def run(times, states, *options):
+        np.savetxt(tmp_path / "data.txt", np.column_stack([times, states]))
+        failed = main(["detect", str(tmp_path / "data.txt"), "--json", *options])
+        printed = capsys.readouterr()
+        return printed.err if failed else json.loads(printed.out)
+
+    return run
+
+
+def test_orbit(capsys):
+    assert main(["orbit", "ba", "--digits", "30", "--json", "--beta", "8/3"]) == 0
+    orbit = json.loads(capsys.readouterr().out)
+    assert (orbit["word"], orbit["period"]) == ("RL", LR_PERIOD[:31])
+    assert orbit["floquet_exponent"] == pytest.approx(0.99465, abs=1e-5)
+    assert len(orbit["conservation_errors"]) == 18 and list(orbit["fingerprint"]) == ["P5", "P11", "P13"]
+    assert main(["orbit", "LR"]) == 0 and "1.558652210716175" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "complaint"),
+    [
+        (["orbit", "LRLR"], "repeated"),
+        (["orbit", "LR", "--rho", "x"], "not a number"),
+        (["detect", "absent.csv"], "absent.csv"),
+    ],
+)
+def test_errors_are_one_line(arguments, complaint, capsys):
+    assert main(arguments) == 1
+    (line,) = capsys.readouterr().err.splitlines()
+    assert complaint in line
+
+
+def test_detect_scores_both_rules_and_plots(foreign_run, detect, tmp_path):
+    times, states, switches = foreign_run
+    result = detect(times, states, "--rho", "28", "--plot", str(tmp_path / "plot.png"))
+    assert result["parameters"] == pytest.approx({"sigma": 10, "rho": 28, "beta": 8 / 3}, rel=1e-4)
+    assert result["parameter_sources"] == {"sigma": "fit", "rho": "given", "beta": "fit"} and not result["notes"]
+    assert result["switches"] == pytest.approx(switches, abs=1e-3)
+    assert min(result["scores"]["hits"], result["z_maximum_rule"]["scores"]["hits"]) >= len(switches) - 1
+    assert all(w["time"] < w["interval"][0] < w["expected_switch"] < w["interval"][1] for w in result["warnings"])
+    assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_other_parameters_and_an_adaptive_solvers_own_steps(detect):
+    run = dop853([1, 1, 30], 60, (14, 38, 3), tolerance=1e-10)
+    result = detect(run.t, run.y.T)
+    assert result["parameters"] == pytest.approx({"sigma": 14, "rho": 38, "beta": 3}, rel=1e-4)
+    assert result["scores"]["misses"] <= 1 and result["scores"]["false_alarms"] == 0 < 30 < result["scores"]["hits"]
+
+
+def test_noise_and_nearly_right_parameters_get_a_caution(foreign_run, detect):
+    times, states = foreign_run[0][:6000], foreign_run[1][:6000]
+    noisy = detect(times, states + 0.2 * np.random.default_rng(0).standard_normal(states.shape))
+    assert noisy["fit"]["noise"] == pytest.approx(0.2, abs=0.02) and "--noise" in noisy["notes"][-1]
+    assert "(10, 28, 2.6667) much better" in detect(times, states, "--rho", "29")["notes"][1]
+
+
+def rossler(times):
+    def flow(_, q):
+        return [-q[1] - q[2], q[0] + 0.2 * q[1], 0.2 + q[2] * (q[0] - 5.7)]
+
+    return solve_ivp(flow, (0, times[-1]), [1, 1, 1], t_eval=times, rtol=1e-8).y.T
+
+
+UNUSABLE = {
+    "too short": lambda t, q: (t[:100], q[:100]),
+    "too coarsely sampled": lambda t, q: (t[::40], q[::40]),
+    "not Lorenz-like: at": lambda t, q: (t, rossler(t)),
+    "Scaled or shifted": lambda t, q: (t, (q - q.mean(axis=0)) / q.std(axis=0)),
+    "not a trajectory": lambda t, q: (t, np.random.default_rng(0).normal(size=q.shape)),
+    "about 0.01 apart; give the true step with --dt": lambda t, q: (t * 2.5, q),
+    "only if x, y and z are column 4, column 3, column 2": lambda t, q: (t, q[:, ::-1]),
+    "row 1001: a gap of 2.01": lambda t, q: (np.delete(t, range(1000, 1200)), np.delete(q, range(1000, 1200), 0)),
+    "row 1001: the state jumps": lambda t, q: (t[:-200], np.delete(q, range(1000, 1200), 0)),
+}
+
+
+@pytest.mark.parametrize("complaint", UNUSABLE)
+def test_unusable_data_are_told_why(complaint, foreign_run, detect):
+    assert complaint in detect(*UNUSABLE[complaint](foreign_run[0][:5000], foreign_run[1][:5000]))
+
+
+def test_wrong_parameters_are_refused(foreign_run, detect):
+    assert "they do fit (σ, ρ, β) = (10, 28, 2.6667)" in detect(
+        foreign_run[0][:3000], foreign_run[1][:3000], "--rho", "45"
+    )

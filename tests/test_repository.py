@@ -1,0 +1,54 @@
+"""The docs' examples run, the README quotes the current verdicts, and imports point down."""
+
+import doctest
+import re
+from pathlib import Path
+
+from support import ROOT
+
+import lorenz_invariants
+from lorenz_invariants.storage.sources import imported_files
+
+PACKAGE = Path(lorenz_invariants.__file__).parent
+LAYERS = [
+    {"version", "progress", "notation", "__init__"},
+    {"algebra"},
+    {"dynamics"},
+    {"storage"},
+    {"config", "readers"},
+    {"analysis"},
+    {"claims", "benchmark"},
+    {"figures", "tables", "report"},
+    {"cli"},
+]
+
+
+def test_the_librarys_examples_run_and_cover_its_api(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    page = (ROOT / "docs/library.md").read_text(encoding="utf-8")
+    examples = doctest.DocTestParser().get_doctest(page.replace("```", ""), {}, "library.md", None, 0)
+    outcome = doctest.DocTestRunner().run(examples)
+    assert outcome.failed == 0 < 10 < outcome.attempted
+    assert all(name in page and getattr(lorenz_invariants, name) for name in lorenz_invariants.__all__)
+
+
+def test_the_readme_quotes_the_current_headlines():
+    readme, verdicts = ((ROOT / name).read_text(encoding="utf-8") for name in ("README.md", "docs/verdicts.md"))
+    assert verdicts.split("## Headlines")[1].split("##")[0].strip() in readme
+    assert re.search(r"Of \d+ claims: [^.]*", verdicts)[0] in " ".join(readme.split())
+
+
+def test_links_in_the_docs_lead_somewhere():
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), ROOT / "config/README.md", ROOT / "results/README.md"]:
+        for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / link).exists(), (page, link)
+
+
+def test_imports_point_down_and_the_library_knows_nothing_of_snakemake():
+    def layer(file):
+        part = file.relative_to(PACKAGE).parts[0].removesuffix(".py")
+        return next(level for level, parts in enumerate(LAYERS) if part in parts)
+
+    for file in PACKAGE.rglob("*.py"):
+        assert max(map(layer, imported_files([file]))) == layer(file), file
+        assert not re.search(r"^\s*(from|import) snakemake", file.read_text(encoding="utf-8"), re.MULTILINE), file
