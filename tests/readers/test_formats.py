@@ -137,6 +137,7 @@ def test_ambiguous_columns_are_left_to_the_user(table, tmp_path):
         ("{t},nan,1,1", r"column 2 \(x\) holds 'nan'"),
         ("{t},1,,1", r"column 3 \(y\) is empty"),
         ("{t},1,1,N/A", "holds 'N/A'"),
+        ("#DIV/0!,1,1,1", "holds '#DIV/0!'"),
         ("{t},1,1", "is empty"),
         ("{t},1,1,1,1", "has 5 cells"),
         ("{t},inf,1,1", "holds 'inf'"),

@@ -1,6 +1,8 @@
 """What every script starts with: the `snakemake` object, a log file, and one thread."""
 
+import atexit
 import os
+import resource
 import sys
 import traceback
 from types import TracebackType
@@ -26,3 +28,10 @@ def _report(kind: type[BaseException], error: BaseException, trace: TracebackTyp
 
 
 sys.excepthook = _report
+
+
+@atexit.register
+def _log_usage() -> None:
+    usage = resource.getrusage(resource.RUSAGE_SELF)
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    print(f"used {usage.ru_utime + usage.ru_stime:.2f} CPU seconds and {megabytes:.0f} MB")

@@ -5,6 +5,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..storage.yaml_files import read_yaml
+
 _PACKAGE = Path(__file__).resolve().parent.parent
 _HELP = """usage: lorenz-invariants run [TARGET ...] --cores N [Snakemake's options]
 
@@ -31,4 +33,8 @@ def main(arguments: Sequence[str]) -> int:
     # Cluster executors look for their helpers on the PATH, even if this environment was never activated.
     os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", os.defpath)])
     options = ["--snakefile", str(root / "Snakefile"), *(_resolved(argument, root) for argument in arguments)]
+    for path in (Path(option) for option in options if option.endswith((".yaml", ".yml")) and os.path.isfile(option)):
+        read_yaml(path)  # Snakemake's own message has no line number, or is a traceback
+        if b"\0" in path.read_bytes():
+            raise ValueError(f"{path} is UTF-16, which Snakemake cannot read; save it as UTF-8")
     os.execv(sys.executable, [sys.executable, "-m", "snakemake", *options])

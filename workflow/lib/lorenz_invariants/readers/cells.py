@@ -15,6 +15,8 @@ from .grid import DataError, Grid, check_size, plain_name, stated_settings
 Row = tuple[int, Sequence[str]]  # its number in the file, and its cells
 HEAD_ROWS = 1000  # the layout is judged from these
 _FORTRAN_EXPONENT = re.compile(r"(?<=[\d.])(?:[dD]|(?=[-+]\d{3}$))")
+# A spreadsheet's #N/A or #DIV/0! is a bad value, and must not pass for a comment.
+_COMMENT = re.compile(r"""[ "']*(#(?!N/A|DIV/0|VALUE!|NUM!|REF!|NAME\?|NULL!)|%|//|!)""")
 _SETTING = re.compile(r"(?<![\w/])([^\W\d]\w*)[\s=:,;\"']+(\d[\d./]*(?:,\d+)?(?:e-?\d+)?)", re.IGNORECASE)
 
 
@@ -40,7 +42,7 @@ def count_numbers(cells: Sequence[str], decimal: str) -> int:
 def is_comment(cells: Sequence[str]) -> bool:
     """Blank rows count too."""
     first = next((cell for cell in cells if cell.strip()), "#")
-    return first.lstrip(" \"'").startswith(("#", "%", "//", "!"))
+    return bool(_COMMENT.match(first))
 
 
 def _names_axes(cells: Sequence[str]) -> bool:
