@@ -45,8 +45,8 @@ def edges(latency: np.ndarray, fast: np.ndarray, readings: Iterable[Mapping[str,
     wanted = np.array([(reading["fast"], reading["slow"]) for reading in readings]) / 100
     if not latency.shape[-1]:
         return np.full(latency.shape[:-1] + wanted.shape, np.nan)
-    ranked = np.sort(np.where(fast, -latency, latency))  # the fast ones, reversed, and then the slow ones
-    split, last = fast.sum(axis=-1)[..., None], latency.shape[-1] - 1
+    ranked = np.sort(latency * (1 - 2 * fast.view(np.int8)))  # the fast ones, reversed, and then the slow ones
+    split, last = np.count_nonzero(fast, axis=-1, keepdims=True), latency.shape[-1] - 1
     place = np.stack([(1 - wanted[:, 0]) * (split - 1), split + wanted[:, 1] * (last - split)], axis=-1)
     flat = np.clip(place, 0, last).reshape(*latency.shape[:-1], -1)
     below, above = (np.take_along_axis(ranked, index.astype(int), -1) for index in (flat, np.ceil(flat)))
