@@ -12,6 +12,7 @@ rule compile_kernel:
         touch(KERNEL),
     log:
         log_file("compile_kernel"),
+    priority: 1
     group:
         "prepare"
     conda:
@@ -30,6 +31,7 @@ rule signals:
         result("build/signals/{names}.json"),
     log:
         log_file("signals/{names}"),
+    priority: 1
     group:
         "prepare"
     conda:
@@ -53,6 +55,7 @@ rule events:
         log_file("events/{study}/{point}"),
     wildcard_constraints:
         study="|".join(WATCHED),
+    priority: 1
     group:
         "simulate"
     conda:

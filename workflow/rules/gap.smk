@@ -1,6 +1,7 @@
 # The latency gap: the two unnumbered tables.
 
 
+# The longest job, so it and the simulations go first, and short jobs fill the cores at the end.
 rule gap:
     input:
         event_files("gap", SETTINGS.gap.points),
@@ -8,6 +9,7 @@ rule gap:
         result("sweeps/gap.nc"),
     log:
         log_file("gap"),
+    priority: 1
     conda:
         ENVIRONMENT
     resources:
