@@ -11,8 +11,6 @@ rule race:
         log_file("race"),
     conda:
         ENVIRONMENT
-    # It uses one core, and reserves the others so that no job disturbs it.
-    threads: workflow.cores
     resources:
         mem_mb=1500,
         runtime=30,

@@ -38,9 +38,11 @@ def noise(noise: xr.Dataset, paper: dict[str, str] | None) -> Figure:
     if paper:
         _paper_value(ratios, float(paper["K5"]) / float(paper["K13"]), BLACK, "paper (step not given)")
     growth.set(xlabel="$t$", ylabel=r"$\mathrm{Var}\,K/10^3$")
-    ladder.set(xlabel="step", ylabel="diffusivity $D$", xscale="log")
-    ratios.set(xlabel="step", ylabel="$D_5/D_{13}$", xscale="log")
+    ladder.set(xlabel="step", ylabel="diffusivity $D$")
+    ratios.set(xlabel="step", ylabel="$D_5/D_{13}$")
     for panel in (ladder, ratios):
+        panel.update_datalim([(step, 1) for step in noise.step.values], updatey=False)  # even where all diverged
+        log_axis(panel, "x")
         log_axis(panel)
         panel.autoscale_view()
     figure.legend(loc="outside upper center", ncols=5)
