@@ -126,7 +126,7 @@ sections:
       - {id: singular-equations, place: Sec. II C, kind: exact, paper: 18,
          statement: Invariants whose equation for $u$ is singular exactly where $p = 0$.}
       - {id: conserved, place: Sec. III B, kind: exact, paper: 18,
-         statement: 'Invariants with $\dot{K} = 0$, for both $u$ and $v = p\,u$.'}
+         statement: 'Invariants with $dK/dt = 0$, for both $u$ and $v = p\,u$.'}
       - id: printed-Q5
         place: Sec. III B
         kind: exact
@@ -134,10 +134,10 @@ sections:
         corrected: negated
         statement: The explicit form of $Q_5$.
         evidence: >-
-          The printed form equals $+\dot{P}_5 - \beta(\beta - 1)z^2$, so it conserves nothing under either sign: round
+          The printed form equals $+dP_5/dt - \beta(\beta - 1)z^2$, so it conserves nothing under either sign: round
           the orbit it leaves an error of [[printed-Q5-error .0f]]. The paper's moments agree with the derived form.
       - {id: printed-Q11, place: Sec. III B, kind: exact, paper: *Q11, corrected: negated,
-         statement: 'The explicit form of $Q_{11}$.', evidence: &sign 'The printed form is $+\dot{P}$, where $Q = -\dot{P}$.'}
+         statement: 'The explicit form of $Q_{11}$.', evidence: &sign 'The printed form is $+dP/dt$, where $Q = -dP/dt$.'}
       - {id: printed-Q13, place: Sec. III B, kind: exact, paper: *Q13, corrected: negated,
          statement: 'The explicit form of $Q_{13}$.', evidence: *sign}
       - {id: degree, place: Sec. III B, kind: exact, paper: 4, statement: Highest degree of any $Q$.}
@@ -148,7 +148,7 @@ sections:
         kind: exact
         paper: 18
         statement: Valid orderings that pass the Schwarz test, as they must if it is what singles out the null class.
-        evidence: All 24 orderings fail the test. The six are null because the slot of $u$ holds $\dot{u}$ itself, which leaves no $p$.
+        evidence: All 24 orderings fail the test. The six are null because the slot of $u$ holds $du/dt$ itself, which leaves no $p$.
       - id: null-is-specific
         place: Sec. VIII C
         kind: exact
@@ -184,7 +184,7 @@ sections:
          evidence: 'Every term of the printed $P_{13}$ has even degree in $x$ and $y$. So the whole Triad is even.'}
       - {id: parity-factors, place: Sec. VI B, kind: exact, rows: *classes, paper: [odd, odd, even], statement: Parity of each $p$.}
       - {id: P5-term, place: Sec. VII C, kind: exact, paper: (x*(rho - z) - y)^2/2, corrected: y^2/2,
-         statement: 'The term of $P_5$ that is blamed for its fragility, printed as $\dot{y}^2/2$.',
+         statement: 'The term of $P_5$ that is blamed for its fragility, printed as $(dy/dt)^2/2$.',
          evidence: 'Table I has $y^2/2$, which $P_{13}$ contains too.'}
       - {id: memoryless-signal, place: Sec. VIII H, kind: exact, paper: yes,
          statement: Every $Q$ depends on the present state alone.}
@@ -327,7 +327,7 @@ sections:
         place: Sec. VIII H
         kind: rounded
         paper: 100
-        statement: Share of the switches that the section $x = 0$, $\dot{x} > 0$ catches (%).
+        statement: Share of the switches that the section $x = 0$, $dx/dt > 0$ catches (%).
         evidence: It catches those from left to right. The protocol works all the same.
 
   - id: detection

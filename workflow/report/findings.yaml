@@ -8,7 +8,7 @@ findings:
       - >-
         With an independent sign on each component there are [[signed/ansatze d]] ansätze. Of these [[signed/valid d]] are
         valid and [[signed/null d]] are null, and SymPy proves conservation for [[signed/conserved d]]. They give only
-        [[signed/distinct d]] polynomials up to sign, because the signs in the slot of $u$ and on $\dot{u}$ never reach $P$.
+        [[signed/distinct d]] polynomials up to sign, because the signs in the slot of $u$ and on $du/dt$ never reach $P$.
       - >-
         Each $P$ is the sum or the difference of two primitives. The paper has the sums, and the differences add
         nothing to their span of [[signed/span d]] dimensions. The ansatz of the author's earlier work is number
@@ -19,7 +19,7 @@ findings:
     text:
       - >-
         The split into 18 and 6 is not special to Lorenz. It appears in [[flows/2 d]] of the [[flows/1 d]] flows tried, among them a
-        quadratic flow whose coefficients are all free. An ordering is null when $\dot{u}$ falls in the slot of $u$,
+        quadratic flow whose coefficients are all free. An ordering is null when $du/dt$ falls in the slot of $u$,
         which happens in $3! = 6$ ways whatever the flow is. Only a component that is identically zero adds more.
 
   - title: Other sensors

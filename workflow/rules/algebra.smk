@@ -11,7 +11,7 @@ rule algebra:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=200,
+        mem_mb=300,
         runtime=5,
     params:
         code=code("algebra"),

@@ -13,7 +13,7 @@ rule noise:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=600,
+        mem_mb=600 + SETTINGS.noise.paths // 50,
         runtime=5 + int(SETTINGS.noise.duration * SETTINGS.noise.paths / SETTINGS.noise.steps[0] / 1e8),
     params:
         code=code("noise"),
@@ -38,7 +38,7 @@ rule reset:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=600,
+        mem_mb=600 + SETTINGS.reset.paths // 20,
         runtime=5 + int(SETTINGS.reset.noisy_duration * SETTINGS.reset.paths / SETTINGS.reset.step / 1e8),
     params:
         code=code("reset"),

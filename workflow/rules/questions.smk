@@ -11,7 +11,7 @@ rule signed_family:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=200,
+        mem_mb=300,
         runtime=5,
     params:
         code=code("signed_family"),
@@ -30,7 +30,7 @@ rule systems:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=200,
+        mem_mb=300,
         runtime=10,
     params:
         code=code("systems"),
@@ -72,7 +72,7 @@ rule latency:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=400,
+        mem_mb=900,
         runtime=5,
     params:
         code=code("latency"),
@@ -97,7 +97,7 @@ rule passage:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=400,
+        mem_mb=600,
         runtime=5,
     params:
         code=code("passage"),

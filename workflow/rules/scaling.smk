@@ -61,7 +61,7 @@ rule sensitivity:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=400,
+        mem_mb=400 + SETTINGS.scaling.realizations * int(SETTINGS.scaling.duration) // 4000,
         runtime=5,
     params:
         code=code("sensitivity"),

@@ -17,7 +17,7 @@ def invariants(algebra: dict[str, Any]) -> Table:
         Column("P", "$P_n$"),
         Column("Q", "$Q_n$"),
         Column("u_rate", None),
-        Column("dK_dt", r"$\dot{K}_n$"),
+        Column("dK_dt", r"$dK_n/dt$"),
     ]
 
     def cell(row: dict[str, Any], key: str) -> Any:
