@@ -97,7 +97,7 @@ published:
 sections:
   - id: algebra
     title: The family of invariants
-    tables: [invariants]
+    tables: [invariants, evolution_functions]
     claims:
       - {id: valid-orderings, place: Abstract, kind: exact, paper: 18, headline: The 18 invariants exist,
          statement: Number of the 24 orderings that give an invariant.}

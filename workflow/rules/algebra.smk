@@ -25,6 +25,12 @@ table(
     "invariants",
     "algebra",
     "Table I. The 18 invariants $K_n = P_n + v_n$ and the 6 null orderings. The label of an ordering is given as "
-    "printed, with slots $(u, x, y, z)$, and with slots $(x, y, z, u)$. The CSV file adds the singular equation for $u$.",
+    "printed, with slots $(u, x, y, z)$, and with slots $(x, y, z, u)$. The CSV file adds $Q$ and the singular equation for $u$.",
+    algebra=result("algebra.json"),
+)
+table(
+    "evolution_functions",
+    "algebra",
+    "The 18 evolution functions $Q_n = -dP_n/dt$, as derived.",
     algebra=result("algebra.json"),
 )

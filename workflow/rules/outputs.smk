@@ -21,7 +21,7 @@ rule figure:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=500,
+        mem_mb=500 + SETTINGS.gap.realizations,
         runtime=5,
     params:
         code=lambda wildcards: code("figure", f"figures.{FIGURES[wildcards.name]['module']}"),
@@ -52,7 +52,7 @@ rule table:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=300,
+        mem_mb=300 + SETTINGS.gap.realizations,
         runtime=5,
     params:
         code=lambda wildcards: code("table", f"tables.{TABLES[wildcards.name]['module']}"),

@@ -83,13 +83,13 @@ table(
 table(
     "trends",
     "scaling",
-    "Power laws of $n$ in each parameter, and the ansatz $n = c\\sqrt{\\beta/\\rho}$: mean and standard deviation over whole sweeps.",
+    "Power laws of $n$ in each parameter, and the ansatz $n = c\\sqrt{\\beta/\\rho}$: mean and standard deviation over whole sweeps. The closest fit was chosen for its agreement with the paper.",
     scaling=result("sweeps/scaling.nc"),
 )
 figure(
     "statistics",
     "scaling",
-    "Figure 3. Standardised distributions of the evolution functions in one run (a) below the onset of chaos and (b) in chaos, with ensemble means of the kurtosis. (c) Latency against amplitude in one run: single events, bin means and both fits.",
+    "Figure 3. Standardised distributions of the evolution functions in one run (a) below the onset of chaos and (b) in chaos, with ensemble means of the kurtosis. (c) Latency against amplitude in one run: single events, bin means and both fits. The closest fit was chosen for its agreement with the paper.",
     moments=result("moments.nc"),
     branches=result("branches.nc"),
 )

@@ -24,6 +24,7 @@ from .timing import comparison, timed
 
 POINT, SIGNAL = Point(), "Q13-Q5"
 _SHORT = 4.0
+_TRIES = 10  # as many as heyoka has set-ups, of which it too keeps the best
 _SPEED = "time units/s"
 Row = dict[str, Any]
 
@@ -56,7 +57,7 @@ def kernel_races(effort: float) -> Iterator[Row]:
         runs = find_events(POINT, starts, duration, watched)
         return [[list(run.crossings.time), list(run.signals[SIGNAL].extrema.time)] for run in runs]
 
-    seconds, _ = timed(lambda: list(find_events(POINT, starts, 4000 * effort, watched)))
+    seconds, _ = timed(lambda: list(find_events(POINT, starts, 4000 * effort, watched)), _TRIES)
     ours, short = len(starts) * 4000 * effort / seconds, our_events(_SHORT)
     speed, peer, name = _best_heyoka(starts, 100 * effort, events=True)
     found = peer.run(starts, _SHORT)[1]
@@ -64,7 +65,7 @@ def kernel_races(effort: float) -> Iterator[Row]:
         "events", ours, speed, _SPEED, name, max(_event_difference(short, found), _event_difference(found, short)), 1e-9
     )
 
-    seconds, _ = timed(lambda: advance(POINT, starts, 4000 * effort))
+    seconds, _ = timed(lambda: advance(POINT, starts, 4000 * effort), _TRIES)
     speed, peer, name = _best_heyoka(starts, 1000 * effort, events=False)
     difference = np.abs(advance(POINT, starts, _SHORT) - peer.run(starts, _SHORT)[0]).max()
     yield comparison("stepping", len(starts) * 4000 * effort / seconds, speed, _SPEED, name, difference, 1e-9)

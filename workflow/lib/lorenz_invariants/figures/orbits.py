@@ -25,7 +25,7 @@ def surfaces(surfaces: xr.Dataset) -> Figure:
     space.plot(*surfaces.orbit.values.T, color=BLACK, label="periodic orbit")
     space.plot(*surfaces.anchor.values[:, None], "o", color=BLACK, markersize=5)
     space.set(xlabel="$x$", ylabel="$y$", zlabel="$z$")
-    space.view_init(elev=20, azim=-105)
+    space.view_init(elev=20, azim=-82)
     space.set_box_aspect((1, 1, 0.9), zoom=1.0)
     space.locator_params(nbins=5)
     for axis in (space.xaxis, space.yaxis, space.zaxis):

@@ -38,7 +38,7 @@ def _latencies(panel: Axes, branches: xr.Dataset) -> None:
         log_axis(panel, which)
         axis.set(major_locator=LogLocator(subs=(1, 1.5, 2, 3, 4, 6, 8)), minor_locator=NullLocator())
         axis.set_major_formatter("{x:g}")
-    panel.legend(loc="upper right")
+    panel.legend(loc="upper right", ncols=2)
 
 
 def statistics(moments: xr.Dataset, branches: xr.Dataset) -> Figure:

@@ -76,4 +76,3 @@ def save_figure(figure: Figure, paths: Iterable[PathLike]) -> None:
         metadata = {"CreationDate": None} if Path(path).suffix.lower() == ".pdf" else None
         with atomic(path) as partial:
             figure.savefig(partial, metadata=metadata)
-        figure.set_layout_engine("none")  # the layout is now known; finding it again would double the work
