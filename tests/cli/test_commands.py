@@ -60,6 +60,13 @@ def test_other_parameters_and_an_adaptive_solvers_own_steps(detect):
     assert result["scores"]["misses"] <= 1 and result["scores"]["false_alarms"] == 0 < 30 < result["scores"]["hits"]
 
 
+def test_a_loose_solvers_long_steps_are_bridged_with_a_note(detect):
+    run = dop853([1, 1, 30], 60, tolerance=1e-6)
+    result = detect(run.t, run.y.T)
+    assert np.diff(run.t).max() > 0.11 and "long steps" in result["notes"][0]
+    assert result["scores"]["hits"] >= len(result["switches"]) - 2 > 20
+
+
 def test_noise_and_nearly_right_parameters_get_a_caution(foreign_run, detect):
     times, states = foreign_run[0][:6000], foreign_run[1][:6000]
     noisy = detect(times, states + 0.2 * np.random.default_rng(0).standard_normal(states.shape))
@@ -82,6 +89,7 @@ UNUSABLE = {
     "not a trajectory": lambda t, q: (t, np.random.default_rng(0).normal(size=q.shape)),
     "about 0.01 apart; give the true step with --dt": lambda t, q: (t * 2.5, q),
     "only if x, y and z are column 4, column 3, column 2": lambda t, q: (t, q[:, ::-1]),
+    "row 701: the values there lie far": lambda t, q: (t, np.where(t[:, None] == 7, -999, q)),
     "row 1001: a gap of 2.01": lambda t, q: (np.delete(t, range(1000, 1200)), np.delete(q, range(1000, 1200), 0)),
     "row 1001: the state jumps": lambda t, q: (t[:-200], np.delete(q, range(1000, 1200), 0)),
 }

@@ -5,7 +5,6 @@ import os
 import resource
 import sys
 import traceback
-from types import TracebackType
 from typing import Any
 
 # A job is given one core, and an idle BLAS pool would spin on the others.
@@ -21,7 +20,7 @@ sys.stdout = sys.stderr = open(snakemake.log[0], "w", buffering=1, encoding="utf
 print(snakemake.rule, dict(snakemake.wildcards.items()), settings)
 
 
-def _report(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+def _report(_kind: object, error: BaseException, _trace: object) -> None:
     """The traceback goes to the log, and the cause to the terminal."""
     traceback.print_exception(error)
     print(f"{snakemake.rule} failed: {error}", file=_terminal)

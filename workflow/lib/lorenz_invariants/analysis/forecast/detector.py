@@ -18,6 +18,11 @@ def longest_step(point: Point) -> float:
     return loop_time(point) / 6
 
 
+def longest_gap(point: Point) -> float:
+    """An occasional longer step, as adaptive solvers take, risks only the spike that may lie inside it."""
+    return 2 * longest_step(point)
+
+
 @dataclass(frozen=True)
 class SwitchWarning:
     """Raised by the sample at `time`. `interval` is the simulated 95 % range, widened by half a step each way."""
@@ -62,7 +67,7 @@ class Detector:
         faults = {
             "is not finite": ~np.isfinite(times + states.sum(axis=1)),
             "is not later than the one before": steps <= 0,
-            f"follows a gap of more than {longest_step(self.point):.3g}": steps > longest_step(self.point),
+            f"follows a gap of more than {longest_gap(self.point):.3g}": steps > longest_gap(self.point),
         }
         for fault, where in faults.items():
             if where.any():

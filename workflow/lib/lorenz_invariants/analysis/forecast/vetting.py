@@ -10,7 +10,7 @@ from ...dynamics.integrate import velocities
 from ...dynamics.orbits.loops import loop_time
 from ...readers.grid import DataError
 from ...readers.trajectory import Trajectory
-from .detector import longest_step
+from .detector import longest_gap, longest_step
 from .identify import Agreement, Windows
 
 _WORST_MISFIT = 0.2
@@ -29,6 +29,9 @@ def _follows_lorenz(found: Agreement, states: np.ndarray) -> bool:
 
 def _why_not(data: Trajectory, known: Mapping[str, str], found: Agreement) -> str:
     times, states, step = data.times[:20_000], data.states[:20_000], usual_step(data.times)
+    kinks = np.abs(np.diff(data.states[:200_000], 2, axis=0)).max(axis=1)
+    if kinks.max() > 20 * np.percentile(kinks, 95) + np.ptp(np.percentile(states, [5, 95], axis=0), axis=0).max():
+        return f"{data.place(kinks.argmax() + 1)}: the values there lie far from their neighbours; mend or remove them"
     if known and _follows_lorenz(free := Windows(times, states).agreement({}), states):
         return f"the data do not follow {found.point}, but they do fit {free.point}; give those, or none"
     z = states[:, 2] - states[:, 2].mean()
@@ -56,10 +59,10 @@ def _check_continuity(data: Trajectory, point: Point, noise: float) -> list[str]
     steps, usual, limit = np.diff(data.times), usual_step(data.times), longest_step(point)
     if usual > limit:
         raise DataError(f"the data are too coarsely sampled: the step is {usual:g}, and at most {limit:.3g} will do")
-    if len(gaps := np.flatnonzero(steps > limit)):
+    if len(gaps := np.flatnonzero(steps > longest_gap(point))):
         raise DataError(
-            f"{data.place(gaps[0] + 1)}: a gap of {steps[gaps[0]]:.3g} in time, where at most {limit:.3g} can be "
-            "bridged; split the file there"
+            f"{data.place(gaps[0] + 1)}: a gap of {steps[gaps[0]]:.3g} in time, where at most "
+            f"{longest_gap(point):.3g} can be bridged; split the file there"
         )
     size = data.states[:200_000].std(axis=0).max()
     for first in range(0, len(steps), 2**16):
@@ -72,9 +75,9 @@ def _check_continuity(data: Trajectory, point: Point, noise: float) -> list[str]
                 f"{data.place(first + jumps[0] + 1)}: the state jumps by {miss[jumps[0]]:.3g} more than the equations "
                 "allow, as if rows were missing or wrong, or two runs joined; split the file there"
             )
-    skipped = np.flatnonzero(steps > 1.5 * usual)
-    if len(skipped) and (np.abs(steps / usual - 1) < 0.05).mean() > 0.9:
-        return [f"{len(skipped)} short gaps in time were bridged; the first is before {data.place(skipped[0] + 1)}."]
+    even = (np.abs(steps / usual - 1) < 0.05).mean() > 0.9
+    if len(skipped := np.flatnonzero(steps > (1.5 * usual if even else limit))):
+        return [f"{len(skipped)} long steps in time were bridged; the first is before {data.place(skipped[0] + 1)}."]
     return []
 
 
