@@ -18,7 +18,9 @@ SLURM = [
 
 
 def submitted():
-    return len(subprocess.check_output(["squeue", "--noheader", "--states", "all"], text=True).splitlines())
+    """The highest job id. Rows cannot be counted, as Slurm forgets finished jobs after MinJobAge."""
+    ids = subprocess.check_output(["squeue", "--noheader", "--states", "all", "--format", "%A"], text=True)
+    return max(map(int, ids.split()), default=0)
 
 
 @pytest.fixture(scope="module")
