@@ -13,7 +13,7 @@ from ..algebra.point import Point
 from ..algebra.polynomial import Polynomial
 from ..dynamics.events import find_events
 from ..dynamics.integrate import advance, raw_moments, trajectory
-from ..dynamics.seeds import starting_states
+from ..dynamics.seeds import settled_states, starting_states
 from ..storage.datasets import TIME, described
 from .ensemble import labels, outcomes, over_runs, ratio, stacked
 
@@ -64,7 +64,7 @@ def moments_study(centre: Point, seed: int, transient: float, settings: Mapping[
     signals, duration, step = [tabulate(signal(name)) for name in SIGNALS], settings["duration"], settings["step"]
     points, rows = (replace(centre, rho=settings["prechaotic_rho"]), centre), []
     for point, spiral in zip(points, (True, False), strict=True):
-        starts = advance(point, starting_states(seed, "moments", point, settings["realizations"]), transient)
+        starts = settled_states(seed, "moments", point, settings["realizations"], transient)
         row = _ensemble(point, starts, signals, duration, step, spiral)
         first = np.argmax(np.array(row["status"]) == "ok")
         rows.append(row | {"density": _densities(point, starts[first], signals, duration, step)})

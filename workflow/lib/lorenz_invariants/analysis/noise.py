@@ -10,9 +10,9 @@ import xarray as xr
 from ..algebra.flow import COORDINATES, tabulate
 from ..algebra.invariants import TRIAD, invariants
 from ..algebra.point import Point
-from ..dynamics.integrate import advance, trajectory
+from ..dynamics.integrate import trajectory
 from ..dynamics.noise import NoisyFlow, Paths
-from ..dynamics.seeds import generator, starting_states
+from ..dynamics.seeds import generator, settled_states
 from ..storage.datasets import TIME, described
 from .ensemble import labels, quietly, stacked
 
@@ -49,7 +49,7 @@ def noise_study(
     # The paper prints +dP/dt for its other two functions, so the printed Q5 is given that sign too.
     pairs["K5 printed"] = (invariants()[5].P, -printed_Q5)
     flow, epsilon, duration = NoisyFlow(point, list(pairs.values())), settings["epsilon"], settings["duration"]
-    starts = advance(point, starting_states(seed, "noise", point, settings["paths"]), transient)
+    starts = settled_states(seed, "noise", point, settings["paths"], transient)
 
     def rung(amplitude: float, step: float) -> dict[str, Any]:
         random = generator(seed, "noise", point.name, amplitude, step)

@@ -9,11 +9,11 @@ import xarray as xr
 from ..algebra.flow import tabulate
 from ..algebra.invariants import TRIAD, invariants, signal
 from ..algebra.point import Point
-from ..dynamics.integrate import advance, trajectory
+from ..dynamics.integrate import trajectory
 from ..dynamics.noise import NoisyFlow
 from ..dynamics.orbits.loops import loop_time
 from ..dynamics.orbits.shooting import find_cycle
-from ..dynamics.seeds import generator, starting_states
+from ..dynamics.seeds import generator, settled_states
 from ..storage.datasets import TIME, described
 from .cycles import evaluate_all, resets, segment_integrals
 from .ensemble import labels, quietly
@@ -25,7 +25,7 @@ def reset_study(
 ) -> xr.Dataset:
     triad = [invariants()[n] for n in TRIAD]
     parts, rates = [tabulate(K.P) for K in triad], [tabulate(K.Q) for K in triad]
-    starts = advance(point, starting_states(seed, "reset", point, settings["paths"]), transient)
+    starts = settled_states(seed, "reset", point, settings["paths"], transient)
 
     spacing = loop_time(point) / 8
     nodes = trajectory(point, starts[0], np.arange(0, settings["duration"], spacing))

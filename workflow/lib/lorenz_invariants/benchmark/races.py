@@ -18,7 +18,7 @@ from ..analysis.scaling import direct_events
 from ..dynamics.events import find_events
 from ..dynamics.integrate import advance
 from ..dynamics.precise import Integrator
-from ..dynamics.seeds import generator, starting_states
+from ..dynamics.seeds import generator, settled_states
 from .peers import BATCH_SIZES, EventTimes, Heyoka, heyoka_system, scipy_events
 from .timing import comparison, timed
 
@@ -30,7 +30,7 @@ Row = dict[str, Any]
 
 
 def ensemble(count: int) -> np.ndarray:
-    return advance(POINT, starting_states(0, "benchmark", POINT, count), 50)
+    return settled_states(0, "benchmark", POINT, count, 50)
 
 
 def _event_difference(ours: EventTimes, theirs: EventTimes) -> float:

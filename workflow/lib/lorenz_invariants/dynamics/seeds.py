@@ -5,6 +5,7 @@ import hashlib
 import numpy as np
 
 from ..algebra.point import Point
+from .integrate import advance
 
 
 def _digest(seed: int, *purpose: object) -> bytes:
@@ -24,3 +25,8 @@ def starting_states(seed: int, study: str, point: Point, count: int) -> np.ndarr
     """
     words = [np.frombuffer(_digest(seed, study, point.name, member), "<i4", 3) for member in range(count)]
     return np.array(words) / 2**31
+
+
+def settled_states(seed: int, study: str, point: Point, count: int, transient: float) -> np.ndarray:
+    """Where the runs from `starting_states` are once the transient is over."""
+    return advance(point, starting_states(seed, study, point, count), transient)

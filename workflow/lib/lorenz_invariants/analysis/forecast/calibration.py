@@ -9,10 +9,10 @@ import numpy as np
 from ...algebra.invariants import chains
 from ...algebra.point import Point
 from ...dynamics.events import find_events
-from ...dynamics.integrate import advance, trajectory
+from ...dynamics.integrate import trajectory
 from ...dynamics.orbits.loops import loop_time
 from ...dynamics.runs import Run, Series
-from ...dynamics.seeds import generator, starting_states
+from ...dynamics.seeds import generator, settled_states
 from ..classify import best_threshold, largest_in_loops
 from ..spikes import switch_follows, with_latency
 from .peaks import Peaks, find_peaks, sensor_named
@@ -38,7 +38,7 @@ class Calibration:
 
 @lru_cache(maxsize=4)
 def _runs(point: Point, seed: int, purpose: str, count: int, duration: float) -> list[Run]:
-    starts = advance(point, starting_states(seed, purpose, point, count), 80 * loop_time(point))
+    starts = settled_states(seed, purpose, point, count, 80 * loop_time(point))
     runs = find_events(point, starts, duration, chains())
     return [run for run in runs if run.status == "ok"]
 
@@ -65,14 +65,16 @@ def _training(point: Point, step: float, noise: float, filtered: bool) -> list[t
     return runs
 
 
-def first_in_loop(peaks: Peaks, threshold: float, loop_period: float, quiet_until: float = -np.inf) -> list[int]:
-    """The peaks that raise a warning. After one, the rest of its loop raises no other."""
+def first_in_loop(
+    peaks: Peaks, threshold: float, loop_period: float, quiet_until: float = -np.inf
+) -> tuple[list[int], float]:
+    """The peaks that raise a warning, and until when the last keeps the rest of its loop from raising another."""
     chosen = []
     for i in np.flatnonzero(np.abs(peaks.value) > threshold):
         if peaks.time[i] > quiet_until:
             chosen.append(int(i))
             quiet_until = peaks.time[i] + loop_period / 2
-    return chosen
+    return chosen, quiet_until
 
 
 def latency_knots(amplitude: np.ndarray, latency: np.ndarray) -> np.ndarray:
@@ -102,7 +104,7 @@ def calibrate(point: Point, sensor: str, step: float, noise: float, filtered: bo
 
     warned = []
     for run, found in pairs:
-        chosen = first_in_loop(found, threshold, period)
+        chosen, _ = first_in_loop(found, threshold, period)
         events, latency = with_latency(run, Series(found.time[chosen], found.value[chosen]))
         warned.append(np.array([events.value, latency])[:, latency < period])
     amplitude, latency = np.concatenate(warned, axis=1)

@@ -85,10 +85,10 @@ class Detector:
         self._times, self._states = times[-1:].copy(), states[-1:].copy()
 
         peaks, law, warnings = find_peaks(self.point, self._sensor, times, states), self.calibration, []
-        for i in first_in_loop(peaks, law.threshold, law.loop_period, self._quiet_until):
+        chosen, self._quiet_until = first_in_loop(peaks, law.threshold, law.loop_period, self._quiet_until)
+        for i in chosen:
             seen, time, amplitude = (float(column[i]) for column in peaks)
             expected, low, high = (time + delay for delay in law.latency(amplitude))
             interval = min(low, expected) - self.dt / 2, max(high, expected) + self.dt / 2
             warnings.append(SwitchWarning(seen, expected, interval, abs(amplitude)))
-            self._quiet_until = time + law.loop_period / 2
         return warnings

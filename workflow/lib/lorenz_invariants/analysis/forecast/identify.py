@@ -10,7 +10,7 @@ from scipy.optimize import least_squares, minimize_scalar
 from ...algebra.point import PARAMETERS, Point
 from ...dynamics.integrate import advance
 
-_SAMPLES = 200_000  # the first this many are enough
+EXAMINED = 200_000  # samples from the start; more would not change the judgement
 _WINDOWS = 3000
 
 
@@ -28,7 +28,7 @@ class Windows:
     """Short stretches of the data, each an eighth of a turn or so, to forecast across."""
 
     def __init__(self, times: np.ndarray, states: np.ndarray) -> None:
-        self.times, self.states = times[:_SAMPLES], states[:_SAMPLES]
+        self.times, self.states = times[:EXAMINED], states[:EXAMINED]
         z, lag = self.states[:, 2], 1
         while lag < len(z) // 8 and np.square(z[lag:] - z[:-lag]).mean() < 0.35 * z.var():
             lag = int(lag * 1.3) + 1

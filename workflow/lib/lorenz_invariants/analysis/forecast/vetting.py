@@ -11,7 +11,7 @@ from ...dynamics.orbits.loops import loop_time
 from ...readers.grid import DataError
 from ...readers.trajectory import Trajectory
 from .detector import longest_gap, longest_step
-from .identify import Agreement, Windows
+from .identify import EXAMINED, Agreement, Windows
 
 _WORST_MISFIT = 0.2
 _NOTABLE_MISFIT = 0.01
@@ -24,12 +24,12 @@ def usual_step(times: np.ndarray) -> float:
 
 
 def _follows_lorenz(found: Agreement, states: np.ndarray) -> bool:
-    return found.misfit < _WORST_MISFIT and found.noise < 0.25 * states[:200_000].std(axis=0).min()
+    return found.misfit < _WORST_MISFIT and found.noise < 0.25 * states[:EXAMINED].std(axis=0).min()
 
 
 def _why_not(data: Trajectory, known: Mapping[str, str], found: Agreement) -> str:
     times, states, step = data.times[:20_000], data.states[:20_000], usual_step(data.times)
-    kinks = np.abs(np.diff(data.states[:200_000], 2, axis=0)).max(axis=1)
+    kinks = np.abs(np.diff(data.states[:EXAMINED], 2, axis=0)).max(axis=1)
     if kinks.max() > 20 * np.percentile(kinks, 95) + np.ptp(np.percentile(states, [5, 95], axis=0), axis=0).max():
         return f"{data.place(kinks.argmax() + 1)}: the values there lie far from their neighbours; mend or remove them"
     if known and _follows_lorenz(free := Windows(times, states).agreement({}), states):
@@ -64,7 +64,7 @@ def _check_continuity(data: Trajectory, point: Point, noise: float) -> list[str]
             f"{data.place(gaps[0] + 1)}: a gap of {steps[gaps[0]]:.3g} in time, where at most "
             f"{longest_gap(point):.3g} can be bridged; split the file there"
         )
-    size = data.states[:200_000].std(axis=0).max()
+    size = data.states[:EXAMINED].std(axis=0).max()
     for first in range(0, len(steps), 2**16):
         states = data.states[first : first + 2**16 + 1]
         speeds, h = velocities(point, states), steps[first : first + 2**16, None]
@@ -85,7 +85,7 @@ def vet(data: Trajectory, known: Mapping[str, str], noise: float) -> tuple[Agree
     """The parameters to use and how well they fit, with any cautions."""
     if (largest := np.abs(data.states).max(axis=1)).max() > 1e6:
         raise DataError(f"{data.place(int((largest > 1e6).argmax()))}: a value above a million is not Lorenz-like")
-    if not np.ptp(data.states[:200_000], axis=0).all():
+    if not np.ptp(data.states[:EXAMINED], axis=0).all():
         raise DataError("the data are not Lorenz-like: one of x, y and z never changes")
     found = Windows(data.times, data.states).agreement(known)
     if not _follows_lorenz(found, data.states):
@@ -102,6 +102,6 @@ def vet(data: Trajectory, known: Mapping[str, str], noise: float) -> tuple[Agree
         )
         if known and (free := Windows(data.times, data.states).agreement({})).misfit < found.misfit / 4:
             cautions.append(f"They fit {free.point} much better.")
-    if found.noise > max(2 * noise, 3e-3 * data.states[:200_000, 2].std()):
+    if found.noise > max(2 * noise, 3e-3 * data.states[:EXAMINED, 2].std()):
         cautions.append(f"The data carry noise of about {found.noise:.2g}; --noise {found.noise:.2g} would filter it.")
     return found, cautions

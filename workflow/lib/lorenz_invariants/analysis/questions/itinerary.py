@@ -8,7 +8,7 @@ import xarray as xr
 
 from ...algebra.point import Point
 from ...dynamics.integrate import advance
-from ...dynamics.seeds import generator, starting_states
+from ...dynamics.seeds import generator, settled_states
 from ...storage.datasets import TIME, described
 from ..ensemble import labels
 
@@ -49,7 +49,7 @@ def _letters(
 
 
 def itinerary_study(point: Point, seed: int, transient: float, settings: Mapping[str, Any]) -> xr.Dataset:
-    starts = advance(point, starting_states(seed, "itinerary", point, max(settings["paths"], _PAIRS)), transient)
+    starts = settled_states(seed, "itinerary", point, max(settings["paths"], _PAIRS), transient)
     exponent, error = lyapunov_exponent(point, starts[:_PAIRS], settings["lyapunov_duration"])
     if not exponent > 0.05:
         raise ValueError(f"the flow is not chaotic at {point} (λ₁ = {exponent:.3f}), so the itinerary is never lost")

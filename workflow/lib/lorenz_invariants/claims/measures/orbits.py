@@ -5,6 +5,7 @@ from typing import Any
 
 import xarray as xr
 
+from ...dynamics.orbits.words import switches_after
 from ..values import Quantities
 
 
@@ -34,9 +35,7 @@ def measure(conservation: Mapping[str, Any], surfaces: xr.Dataset, catalogue: xr
         "reset-equal": bool(catalogue.reset_spread.max() < same),
         "orbits-with-several-resets": int(several.sum()),
         "least-reset-spread": 100 * float(catalogue.reset_spread.where(several).min()),
-        "section-catches": 100 * int(catalogue.resets.sum()) / sum(map(_switches, catalogue.word.values)),
+        "section-catches": 100
+        * int(catalogue.resets.sum())
+        / sum(sum(switches_after(word)) for word in catalogue.word.values),
     }
-
-
-def _switches(word: str) -> int:
-    return sum(a != b for a, b in zip(word, word[1:] + word[0], strict=True))

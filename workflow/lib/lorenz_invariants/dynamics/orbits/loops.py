@@ -14,6 +14,7 @@ import numpy as np
 
 from ...algebra.point import Point
 from ..integrate import advance, velocities
+from .words import switches_after
 
 MIRROR = np.array([-1.0, -1.0, 1.0])
 _LEAVING_ORIGIN = np.array([[1e-12, 1e-12, 0.0]])
@@ -108,7 +109,7 @@ class Loops:
         The choice runs backwards, the direction in which errors shrink. Where the return map folds,
         the outcome depends on the first choice, so several are offered.
         """
-        switching = [a != b for a, b in zip(word, word[1:] + word[0], strict=True)]
+        switching = switches_after(word)
         options = {kind: np.flatnonzero(self.switches == kind) for kind in set(switching)}
         if not all(map(len, options.values())):
             return

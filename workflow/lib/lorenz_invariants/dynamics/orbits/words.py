@@ -22,6 +22,11 @@ def mirror(word: str) -> str:
     return word.translate(str.maketrans("LR", "RL"))
 
 
+def switches_after(word: str) -> list[bool]:
+    """For each letter, whether the next one round the cycle is on the other lobe."""
+    return [a != b for a, b in zip(word, word[1:] + word[0], strict=True)]
+
+
 def read_word(text: str) -> str:
     """A word of L and R, from L/R or A/B in either case."""
     given = text.strip().upper()
