@@ -8,6 +8,8 @@ from support import dop853
 
 from lorenz_invariants import NoOrbitError, Point, find_orbit
 from lorenz_invariants.benchmark import close_returns
+from lorenz_invariants.cli import orbit as command
+from lorenz_invariants.orbits.catalogue import SAME, catalogue
 from lorenz_invariants.orbits.search import cover, shooting
 from lorenz_invariants.orbits.search.kneading import is_probably_pruned, return_map_folds
 from lorenz_invariants.orbits.search.shooting import find_cycle
@@ -26,19 +28,44 @@ def test_scipy_closes_the_orbits_that_the_plain_stock_misses(word, rho, period):
     assert not is_probably_pruned(word, point)
 
 
+@pytest.mark.parametrize(
+    ("word", "rho", "period"),
+    [("LLR", 45, 2.87547146764), ("LLLR", 60, 2.80131113299), ("RLLL", 60, 3.44717764548)],
+)
+def test_a_word_still_gives_the_orbit_of_the_first_release(word, rho, period):
+    assert find_cycle(word, Point(rho=rho)).period == pytest.approx(period, abs=1e-10)
+
+
+def test_the_command_offers_the_least_unstable_orbit_only_where_the_map_folds(capsys):
+    def printed(*arguments):
+        assert command.main(["LLR", "--digits", "7", *arguments]) == 0
+        return capsys.readouterr().out
+
+    plain, least = printed("--rho", "45"), printed("--rho", "45", "--least-unstable")
+    assert "2.875471" in plain and "--least-unstable" in plain
+    assert "1.709860" in least and "--least-unstable" not in least
+    assert "--least-unstable" not in printed()
+
+
+def test_the_catalogue_pairs_true_mirror_images_where_two_searches_disagree():
+    point = Point(rho=60)
+    assert abs(find_cycle("LLLR", point).period - find_cycle("LRRR", point).period) > 0.1
+    assert catalogue(point, 4).mirror_distance.max() < SAME
+
+
 def test_the_least_unstable_orbit_is_given_for_every_spelling_of_a_word():
     point, word = Point(rho=60), "LLLRR"
-    cycle, grazing = find_cycle(word, point), shooting.from_plain_stock(word, point)
+    cycle, grazing = find_cycle(word, point, least_unstable=True), find_cycle(word, point)
     assert cycle.log_multiplier() < grazing.log_multiplier() - 1
     crossings = cycle.nodes[cycle.letters]
-    turned, image = find_cycle("LRRLL", point), find_cycle(mirror(word), point)
+    turned, image = (find_cycle(spelling, point, least_unstable=True) for spelling in ("LRRLL", mirror(word)))
     assert np.array_equal(turned.nodes[turned.letters], np.roll(crossings, -2, axis=0))
     assert np.array_equal(image.nodes[image.letters], crossings * [-1, -1, 1])
 
 
 def test_a_repeated_word_gives_the_period_doubled_attractor():
     point = Point(rho="99.65")
-    doubled, single = find_cycle("LLRLLR", point), find_cycle("LLR", point)
+    doubled, single = find_cycle("LLRLLR", point), find_cycle("LLR", point, least_unstable=True)
     assert doubled.log_multiplier() < 0 < single.log_multiplier()
     assert doubled.period == pytest.approx(2.20329, abs=1e-5) and abs(doubled.period - 2 * single.period) > 1e-5
     settled = dop853(doubled.nodes[0] + 1e-4, 10 * doubled.period, point.floats).y[:, -1]
@@ -70,7 +97,8 @@ def test_the_orbits_of_close_returns_are_found_and_a_miss_is_counted(monkeypatch
     score = close_returns.Score(60)
     for cycle in met:
         score.add(cycle)
-    assert score.found == score.same_orbit + score.less_unstable_orbit == len(met) >= 5
+    assert score.found == score.least_unstable.same_orbit + score.least_unstable.less_unstable_orbit == len(met) >= 5
+    assert score.by_default.more_unstable_orbit > 0
 
     monkeypatch.setattr(shooting, "_least_unstable", lambda word, point: None)
     score.add(met[0])

@@ -72,31 +72,47 @@ def orbits_of_runs(point: Point, runs: Runs, length: int, seed: int) -> Iterator
 
 
 @dataclass
+class Answers:
+    """How the search's orbits compare with those that the runs met."""
+
+    same_orbit: int = 0
+    less_unstable_orbit: int = 0
+    more_unstable_orbit: int = 0
+
+    def add(self, answer: Cycle, met: Cycle) -> None:
+        if abs(answer.period - met.period) < _SAME_PERIOD:
+            self.same_orbit += 1
+        elif answer.log_multiplier() < met.log_multiplier():
+            self.less_unstable_orbit += 1
+        else:
+            self.more_unstable_orbit += 1
+
+
+@dataclass
 class Score:
     """At one ρ. Orbits may share a word, and the search gives one, so a word is `found` whichever that is."""
 
     rho: float
     words: int = 0
     found: int = 0
-    same_orbit: int = 0
-    less_unstable_orbit: int = 0
     found_by_plain_stock: int = 0  # the first of the search's two stages alone
+    by_default: Answers = field(default_factory=Answers)
+    least_unstable: Answers = field(default_factory=Answers)
     missed: list[str] = field(default_factory=list)
 
     def add(self, met: Cycle) -> None:
-        """Ask the search for the word of an orbit that a run has met."""
+        """Ask the search for the word of an orbit that a run has met. A miss in either way of asking is a miss."""
         self.words += 1
         self.found_by_plain_stock += from_plain_stock(met.word, met.point) is not None
         try:
-            answer = find_cycle(met.word, met.point)
+            by_default = find_cycle(met.word, met.point)
+            least_unstable = find_cycle(met.word, met.point, least_unstable=True)
         except NoOrbitError:
             self.missed.append(met.word)
             return
         self.found += 1
-        if abs(answer.period - met.period) < _SAME_PERIOD:
-            self.same_orbit += 1
-        elif answer.log_multiplier() < met.log_multiplier():
-            self.less_unstable_orbit += 1
+        self.by_default.add(by_default, met)
+        self.least_unstable.add(least_unstable, met)
 
 
 def random_points(count: int, seed: int) -> list[Point]:

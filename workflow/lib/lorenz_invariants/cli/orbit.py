@@ -22,6 +22,11 @@ def make_parser() -> argparse.ArgumentParser:
     parser.add_argument("word", help="the lobes in order, as L and R or as A and B; for example LLR")
     parser.add_argument("--digits", type=int, default=16, help="significant digits (default: 16)")
     parser.add_argument("--prove", action="store_true", help="prove that the orbit exists, and enclose it")
+    parser.add_argument(
+        "--least-unstable",
+        action="store_true",
+        help="where orbits share the word, as above about ρ = 30, give the least unstable of those found",
+    )
     parser.add_argument("--json", action="store_true", help="print JSON")
     add_parameters(parser, "that of σ, ρ, β = 10, 28, 8/3")
     return parser
@@ -31,10 +36,14 @@ def main(arguments: Sequence[str]) -> int:
     options = make_parser().parse_args(arguments)
     word, point = read_word(options.word), Point(**given_parameters(options))
 
-    from ..paper.orbit.conservation import find_orbit  # after the quick checks, as it takes a second
+    # After the quick checks, as these take a second.
+    from ..orbits.search.kneading import return_map_folds
+    from ..paper.orbit.conservation import find_orbit
 
     with ProgressLine() as progress:
-        orbit = find_orbit(word, options.digits, point, progress, prove=options.prove)
+        orbit = find_orbit(
+            word, options.digits, point, progress, prove=options.prove, least_unstable=options.least_unstable
+        )
     if options.json:
         print(json.dumps({key: value for key, value in asdict(orbit).items() if value is not None}, indent=1))
         return 0
@@ -47,6 +56,8 @@ def main(arguments: Sequence[str]) -> int:
         "conservation": f"all 18 invariants within {max(orbit.conservation_errors.values(), key=Decimal)}",
     }
     _print_lines(lines)
+    if return_map_folds(point) and not options.least_unstable:
+        print("Other orbits may share the word at these parameters; --least-unstable compares those that are found.")
     if proof := orbit.proof:
         print(f"Proved: a periodic orbit with the itinerary {orbit.word} exists, with its")
         enclosures = {"period": proof.period, **dict(zip("xyz", proof.point, strict=True))}

@@ -14,6 +14,7 @@ from ..dynamics.integrals import evaluate_all, resets, segment_integrals
 from ..stats.ensemble import labels, stacked
 from ..storage.datasets import TIME, described
 from .errors import NoOrbitError
+from .search.kneading import return_map_folds
 from .search.shooting import Cycle, find_cycle
 from .stored import orbit_dataset
 from .words import canonical, mirror, words_up_to
@@ -74,13 +75,24 @@ def _neighbours(words: list[str], fingerprints: np.ndarray) -> dict[str, xr.Vari
     }
 
 
+def _cycle_of(word: str, point: Point, earlier: list[Cycle]) -> Cycle:
+    """Where the map folds, two searches may end on unrelated orbits, so a word's mirror image is not sought again."""
+    if return_map_folds(point):
+        image = canonical(mirror(word))
+        for cycle in earlier:
+            if cycle.word == image:
+                return cycle.spelt_as(word)
+    return find_cycle(word, point)
+
+
 def catalogue(point: Point, length: int) -> xr.Dataset:
     parts = [tabulate(invariants()[n].P) for n in TRIAD]
     rates = [tabulate(invariant.Q) for invariant in invariants().values()]
-    cycles, absent = [], {}
+    cycles: list[Cycle] = []
+    absent = {}
     for word in words_up_to(length):
         try:
-            cycles.append(find_cycle(word, point))
+            cycles.append(_cycle_of(word, point, cycles))
         except NoOrbitError as reason:
             absent[word] = str(reason)
     if not cycles:

@@ -55,6 +55,11 @@ class Cycle:
             letters=np.roll(self.letters - first, -letter) % len(self.nodes),
         )
 
+    def spelt_as(self, word: str) -> "Cycle":
+        """This orbit, or else its mirror image, from the crossing at which it spells `word`."""
+        orbit = self if word in 2 * self.word else self.mirrored()
+        return orbit.starting_at((2 * orbit.word).index(word))
+
     def planes(self) -> np.ndarray:
         """Each node's normal: the section's for letters, and the direction of the flow for the others."""
         normals = velocities(self.point, self.nodes)

@@ -51,12 +51,7 @@ def _least_unstable(word: str, point: Point) -> Cycle | None:
     found = _from_graph(spelling, point)
     if cycle := from_plain_stock(spelling, point):
         found.append(cycle)
-    if not found:
-        return None
-    best = min(found, key=Cycle.log_multiplier)
-    if spelling != canonical(word):
-        best = best.mirrored()
-    return best.starting_at((2 * best.word).index(word))
+    return min(found, key=Cycle.log_multiplier).spelt_as(word) if found else None
 
 
 def _why_not_found(word: str, point: Point) -> str:
@@ -71,12 +66,18 @@ def _why_not_found(word: str, point: Point) -> str:
     return "One may exist all the same"
 
 
-def find_cycle(word: str, point: Point) -> Cycle:
-    """An orbit with this word, in double precision. It raises rather than return one with any other word."""
+def find_cycle(word: str, point: Point, least_unstable: bool = False) -> Cycle:
+    """An orbit with this word, in double precision. It raises rather than return one with any other word.
+
+    Where the map folds, orbits may share a word. The plain stock's then stands unless `least_unstable` is set, so
+    that a word and a point go on giving the orbit whose digits someone has saved.
+    """
     word = read_word(word)
     if point.rho <= 1:
         raise NoOrbitError(f"no periodic orbit was sought at {point}: for ρ ≤ 1 everything falls to the origin")
-    cycle = None if return_map_folds(point) else from_plain_stock(word, point)
+    is_repeated = repeated_part(word) != word  # these ask for a period-doubled orbit, which is often the attractor
+    must_compare = (least_unstable or is_repeated) and return_map_folds(point)
+    cycle = None if must_compare else from_plain_stock(word, point)
     if cycle := cycle or _least_unstable(word, point):
         return cycle
     raise NoOrbitError(f"no orbit {word} was found at {point}. {_why_not_found(word, point)}")

@@ -94,14 +94,17 @@ def _settled_digits(cycle: PreciseCycle, lap: Lap, digits: int, precision: int) 
         return [printed(value) for value in (period, x, y, to_mpf(point.rho - 1), *triad)]
 
 
-def _orbit_and_cycle(word: str, digits: int, point: Point, progress: Progress) -> tuple[Orbit, PreciseCycle]:
+def _orbit_and_cycle(
+    word: str, digits: int, point: Point, progress: Progress, least_unstable: bool = False
+) -> tuple[Orbit, PreciseCycle]:
     word = read_word(word)
     if not 1 <= digits <= MAX_DIGITS:
         raise ValueError(f"digits must lie between 1 and the limit of {MAX_DIGITS}, not {digits}")
     if len(word) * digits > MAX_LETTERS_TIMES_DIGITS:
         raise ValueError(f"letters × digits is {len(word) * digits}, over the limit of {MAX_LETTERS_TIMES_DIGITS}")
 
-    cycle, pairs = PreciseCycle(find_cycle(word, point), progress), derived_pairs()
+    cycle = PreciseCycle(find_cycle(word, point, least_unstable), progress)
+    pairs = derived_pairs()
     first = max(digits + 2 * _GUARD_DIGITS, 36)
     for precision in range(first, first + 5 * _GUARD_DIGITS, _GUARD_DIGITS):
         cycle.refine(precision)
@@ -135,11 +138,16 @@ def _proved(orbit: Orbit, cycle: PreciseCycle, progress: Progress) -> Orbit:
 
 
 def find_orbit(
-    word: str, digits: int = 16, point: Point | None = None, progress: Progress = silent, prove: bool = False
+    word: str,
+    digits: int = 16,
+    point: Point | None = None,
+    progress: Progress = silent,
+    prove: bool = False,
+    least_unstable: bool = False,
 ) -> Orbit:
     """Find a periodic orbit that visits the lobes in a given order, and if asked, prove that it exists.
 
-    Where several orbits share the word, it gives the least unstable of those found.
+    Above about ρ = 30 several orbits may share the word, and it gives one of them.
 
     Parameters
     ----------
@@ -154,6 +162,9 @@ def find_orbit(
         Called now and then with the name of a task and the fraction of it that is done.
     prove : bool
         Whether to add a computer-assisted proof.
+    least_unstable : bool
+        Whether to compare the orbits that share the word, and give the least unstable of those found. That is usually
+        the one which runs come near, and it is the same for every rotation of the word.
 
     Returns
     -------
@@ -179,7 +190,7 @@ def find_orbit(
     >>> find_orbit("LR", digits=12, prove=True).proof.period
     ('1.55865221071', '1.55865221072')
     """
-    orbit, cycle = _orbit_and_cycle(word, digits, point or Point(), progress)
+    orbit, cycle = _orbit_and_cycle(word, digits, point or Point(), progress, least_unstable)
     return _proved(orbit, cycle, progress) if prove else orbit
 
 
