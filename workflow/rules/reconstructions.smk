@@ -38,7 +38,7 @@ rule time_guess:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=400 + int(SETTINGS.detection.duration / 100),
+        mem_mb=475 + int(SETTINGS.detection.duration / 100),
         runtime=minutes("detection", 1e6),
     params:
         code=code("time_guess"),
