@@ -15,3 +15,19 @@ def test_words_stand_while_their_conditions_hold():
 def test_words_are_withheld_when_a_number_no_longer_supports_them(changed):
     text = fill(TEXT, VALUES | changed)
     assert text.startswith(WITHHELD) and next(iter(changed)) in text and "It wins" not in text
+
+
+@pytest.mark.parametrize(
+    ("value", "error", "expected"),
+    [
+        (0.9056331, 3.8e-6, "0.905633 ± 0.000004"),
+        (-2.6802, 0.00145, "−2.6802 ± 0.0014"),
+        (14.952, 0.0996, "14.95 ± 0.10"),
+        (1234.5, 62.0, "1234 ± 62"),
+        (0.5, float("nan"), "0.5 ± –"),
+    ],
+)
+def test_an_error_sets_the_decimals_and_never_rounds_to_zero(value, error, expected):
+    text = "[[rate ± rate-error]] of [[runs d]]"
+    assert fill(text, {"rate": value, "rate-error": error, "runs": 3}) == f"{expected} of 3"
+    assert paths_in(text) == {"rate", "rate-error", "runs"}

@@ -23,16 +23,16 @@ findings:
         [[fingerprints/least-shrinks .1f]], and the median distance by [[fingerprints/typical-shrinks .1f]].
       - >-
         [[if proofs/proved = proofs/words]] [[if cycles/most-uncertain < 0.01]]
-        The orbits alone, with no random run, give $\lambda_1$ = [[cycles/lyapunov/value .4f]] ± [[cycles/lyapunov/uncertainty .4f]] and a
-        switching rate of [[cycles/switching_rate/value .4f]] ± [[cycles/switching_rate/uncertainty .4f]]. For Table III they give
-        $Q_5$ a skewness of [[cycles/skewness_Q5/value .3f]] ± [[cycles/skewness_Q5/uncertainty .3f]] and a kurtosis of
-        [[cycles/kurtosis_Q5/value .2f]] ± [[cycles/kurtosis_Q5/uncertainty .2f]], and $Q_{13}$
-        [[cycles/skewness_Q13/value .3f]] ± [[cycles/skewness_Q13/uncertainty .3f]] and
-        [[cycles/kurtosis_Q13/value .2f]] ± [[cycles/kurtosis_Q13/uncertainty .2f]]. These are not proved: each uncertainty is the
+        The orbits alone, with no random run, give $\lambda_1$ = [[cycles/lyapunov/value ± cycles/lyapunov/uncertainty]] and a
+        switching rate of [[cycles/switching_rate/value ± cycles/switching_rate/uncertainty]]. For Table III they give
+        $Q_5$ a skewness of [[cycles/skewness_Q5/value ± cycles/skewness_Q5/uncertainty]] and a kurtosis of
+        [[cycles/kurtosis_Q5/value ± cycles/kurtosis_Q5/uncertainty]], and $Q_{13}$
+        [[cycles/skewness_Q13/value ± cycles/skewness_Q13/uncertainty]] and
+        [[cycles/kurtosis_Q13/value ± cycles/kurtosis_Q13/uncertainty]]. These are not proved: each uncertainty is the
         range over the last [[cycles/last-lengths d]] lengths. Convergence is slow, since a long stay on one lobe, which follows a
         close pass of the origin, needs a long word. The sum rule, which should be 0, stands at [[cycles/sum-rule .0e]].
       - >-
         [[if proofs/proved = proofs/words]] [[if cycles/most-uncertain < 0.01]] [[if cycles/farthest-apart < 3]]
-        The random runs agree. They give $\lambda_1$ = [[cycles/lyapunov/runs .4f]] ± [[cycles/lyapunov/runs-error .4f]] and a switching rate of
-        [[cycles/switching_rate/runs .4f]] ± [[cycles/switching_rate/runs-error .4f]], and none of the six averages lies more than
+        The random runs agree. They give $\lambda_1$ = [[cycles/lyapunov/runs ± cycles/lyapunov/runs-error]] and a switching rate of
+        [[cycles/switching_rate/runs ± cycles/switching_rate/runs-error]], and none of the six averages lies more than
         [[cycles/farthest-apart .1f]] combined errors from its ensemble.

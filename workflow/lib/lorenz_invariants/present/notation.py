@@ -17,6 +17,15 @@ def number(value: float, spec: str = ".3g") -> str:
     return text.lstrip("-").partition("e")[0] if float(text) == 0 else printed_number(text)
 
 
+def with_error(value: float, error: float) -> str:
+    """Both to the decimal of the error's first digit, or of its second if the first is 1. So no error rounds to 0."""
+    if not 0 < error < math.inf:
+        return f"{number(value)} ± {number(error)}"
+    leading, _, exponent = f"{error:.1e}".partition("e")
+    decimals = max(0, leading.startswith("1") - int(exponent))
+    return f"{number(value, f'.{decimals}f')} ± {number(error, f'.{decimals}f')}"
+
+
 def printed_number(text: str) -> str:
     """The same for a number given as text, whose digits are kept."""
     mantissa, _, exponent = text.partition("e")

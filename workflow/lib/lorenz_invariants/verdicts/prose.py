@@ -1,6 +1,7 @@
 """Our own words about the results. They quote measured numbers, and name the conditions under which they are true.
 
     [[path format]]             the number at that path
+    [[path ± path]]             a number and its error, with as many decimals as the error needs
     [[if path > 0.05]]          a condition, with >, < or =; either side is a path or a number
 
 Words whose conditions fail are withheld, so that no conclusion outlives the number that it was drawn from.
@@ -11,10 +12,11 @@ import operator
 import re
 from collections.abc import Mapping
 
-from ..present.notation import number
+from ..present.notation import number, with_error
 
 WITHHELD = "Our words on this point were written for other results, and are withheld"
 _CONDITION = re.compile(r"\s*\[\[if ([^\]]+) ([<>=]) ([^\]]+)\]\]")
+_WITH_ERROR = re.compile(r"\[\[([^\]]+) ± ([^\]]+)\]\]")
 _QUOTATION = re.compile(r"\[\[([^\]]+) (\S+)\]\]")
 _RELATIONS = {">": operator.gt, "<": operator.lt, "=": operator.eq}
 
@@ -30,8 +32,10 @@ def _value(term: str, values: Mapping[str, float]) -> float:
 def paths_in(text: str) -> set[str]:
     """Every measured number that the text quotes or depends on."""
     compared = {term for left, _, right in _CONDITION.findall(text) for term in (left, right)}
-    quoted = {path for path, _ in _QUOTATION.findall(_CONDITION.sub("", text))}
-    return quoted | {term for term in compared if not _is_number(term)}
+    words = _CONDITION.sub("", text)
+    paired = {path for pair in _WITH_ERROR.findall(words) for path in pair}
+    quoted = {path for path, _ in _QUOTATION.findall(_WITH_ERROR.sub("", words))}
+    return paired | quoted | {term for term in compared if not _is_number(term)}
 
 
 def fill(text: str, values: Mapping[str, float]) -> str:
@@ -42,4 +46,6 @@ def fill(text: str, values: Mapping[str, float]) -> str:
     ]
     if unmet:
         return f"{WITHHELD}: {'; '.join(unmet)}."
-    return _QUOTATION.sub(lambda found: number(_value(found[1], values), found[2]), _CONDITION.sub("", text)).strip()
+    words = _CONDITION.sub("", text)
+    words = _WITH_ERROR.sub(lambda found: with_error(_value(found[1], values), _value(found[2], values)), words)
+    return _QUOTATION.sub(lambda found: number(_value(found[1], values), found[2]), words).strip()
