@@ -28,6 +28,6 @@ def test_words_are_withheld_when_a_number_no_longer_supports_them(changed):
     ],
 )
 def test_an_error_sets_the_decimals_and_never_rounds_to_zero(value, error, expected):
-    text = "[[rate ± rate-error]] of [[runs d]]"
-    assert fill(text, {"rate": value, "rate-error": error, "runs": 3}) == f"{expected} of 3"
+    text = "[[rate ± rate-error]] of [[runs ,d]]"
+    assert fill(text, {"rate": value, "rate-error": error, "runs": 3000}) == f"{expected} of 3,000"
     assert paths_in(text) == {"rate", "rate-error", "runs"}

@@ -5,12 +5,12 @@ findings:
     figures: [atlas]
     text:
       - >-
-        There are [[proofs/words d]] words of 2 to [[proofs/length d]] letters, and for [[proofs/proved d]] of them we prove that a
+        There are [[proofs/words ,d]] words of 2 to [[proofs/length d]] letters, and for [[proofs/proved ,d]] of them we prove that a
         periodic orbit has that itinerary. That is one orbit for each word: the proof does not exclude a second one with the same word.
         Every truncation and rounding error is bounded; docs/atlas-proof.md has the theorem. At the canonical parameters Viswanath computed
         such orbits up to 20 letters. Short ones were proved before us by Galias and Tucker, and by Barrio, Dena and Tucker.
       - >-
-        [[if proofs/hyperbolic > 0]] [[proofs/hyperbolic d]] are proved to be hyperbolic: one Floquet multiplier lies outside the unit
+        [[if proofs/hyperbolic > 0]] [[proofs/hyperbolic ,d]] are proved to be hyperbolic: one Floquet multiplier lies outside the unit
         circle, and one inside. The widest enclosure of a period is [[proofs/widest-period .1e]], that of an unstable multiplier is
         [[proofs/widest-multiplier .1e]] of its size, and the largest bound on the error of a point is [[proofs/widest-point .1e]].
       - >-
@@ -18,7 +18,7 @@ findings:
         That the Triad's fingerprints tell these orbits apart, up to mirror images, is no finding, as it cannot fail. On the section
         the Triad is an invertible affine function of $x^2$, $xy$ and $y^2$, so a fingerprint is the crossing point in other
         coordinates, and distinct orbits never share a point. What can be measured is the precision that it takes.
-        Among [[fingerprints/pairs d]] fingerprints the closest two differ by [[fingerprints/least .1e]] of the largest
+        Among [[fingerprints/pairs ,d]] fingerprints the closest two differ by [[fingerprints/least .1e]] of the largest
         constant, at a resolution of [[fingerprints/resolution .0e]]. Each further letter divides the least distance by about
         [[fingerprints/least-shrinks .1f]], and the median distance by [[fingerprints/typical-shrinks .1f]].
       - >-

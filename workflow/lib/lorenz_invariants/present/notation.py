@@ -14,7 +14,8 @@ def number(value: float, spec: str = ".3g") -> str:
     if not math.isfinite(value):
         return "–"
     text = format(value, spec).replace(".e", "e").rstrip(".")
-    return text.lstrip("-").partition("e")[0] if float(text) == 0 else printed_number(text)
+    rounds_to_zero = float(text.replace(",", "")) == 0
+    return text.lstrip("-").partition("e")[0] if rounds_to_zero else printed_number(text)
 
 
 def with_error(value: float, error: float) -> str:
