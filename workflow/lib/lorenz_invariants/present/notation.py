@@ -19,11 +19,12 @@ def number(value: float, spec: str = ".3g") -> str:
 
 
 def with_error(value: float, error: float) -> str:
-    """Both to the decimal of the error's first digit, or of its second if the first is 1. So no error rounds to 0."""
+    """With the decimals that show one digit of the error, or two if the first is 1. So no error rounds to 0."""
     if not 0 < error < math.inf:
-        return f"{number(value)} ± {number(error)}"
-    leading, _, exponent = f"{error:.1e}".partition("e")
-    decimals = max(0, leading.startswith("1") - int(exponent))
+        return f"{number(value, '.6g')} ± {number(error)}"
+    mantissa, _, exponent = f"{error:.1e}".partition("e")
+    digits = 2 if mantissa.startswith("1") else 1
+    decimals = max(0, digits - 1 - int(exponent))
     return f"{number(value, f'.{decimals}f')} ± {number(error, f'.{decimals}f')}"
 
 
