@@ -13,7 +13,7 @@ from lorenz_invariants.orbits.catalogue import SAME, catalogue
 from lorenz_invariants.orbits.search import cover, shooting
 from lorenz_invariants.orbits.search.kneading import is_probably_pruned, return_map_folds
 from lorenz_invariants.orbits.search.shooting import find_cycle
-from lorenz_invariants.orbits.words import mirror
+from lorenz_invariants.orbits.words import mirror, rotations
 
 
 @pytest.mark.parametrize(
@@ -39,18 +39,30 @@ def test_a_word_still_gives_the_orbit_of_the_first_release(word, rho, period):
 def test_the_command_offers_the_least_unstable_orbit_only_where_the_map_folds(capsys):
     def printed(*arguments):
         assert command.main(["LLR", "--digits", "7", *arguments]) == 0
-        return capsys.readouterr().out
+        return capsys.readouterr()
 
     plain, least = printed("--rho", "45"), printed("--rho", "45", "--least-unstable")
-    assert "2.875471" in plain and "--least-unstable" in plain
-    assert "1.709860" in least and "--least-unstable" not in least
-    assert "--least-unstable" not in printed()
+    assert "2.875471" in plain.out and "--least-unstable" in plain.err
+    assert "1.709860" in least.out and least.err == printed().err == ""
 
 
 def test_the_catalogue_pairs_true_mirror_images_where_two_searches_disagree():
     point = Point(rho=60)
     assert abs(find_cycle("LLLR", point).period - find_cycle("LRRR", point).period) > 0.1
     assert catalogue(point, 4).mirror_distance.max() < SAME
+
+
+def test_the_catalogue_keeps_the_plain_stocks_orbit_if_only_the_later_word_of_a_pair_has_one():
+    point = Point(rho=120)
+    assert shooting.from_plain_stock("LLLR", point) is None
+    periods = catalogue(point, 4).set_index(orbit="word").period.sel(orbit=["LLLR", "LRRR"])
+    assert periods.values == pytest.approx([2.618750, 2.618750], abs=1e-6)
+
+
+def test_the_least_unstable_orbit_beats_the_default_of_every_rotation():
+    point, word = Point(rho=90), "LLLRR"
+    defaults = [find_cycle(turned, point).log_multiplier() for turned in rotations(word)]
+    assert find_cycle(word, point, least_unstable=True).log_multiplier() < min(defaults) + 1e-6
 
 
 def test_the_least_unstable_orbit_is_given_for_every_spelling_of_a_word():
@@ -100,6 +112,6 @@ def test_the_orbits_of_close_returns_are_found_and_a_miss_is_counted(monkeypatch
     assert score.found == score.least_unstable.same_orbit + score.least_unstable.less_unstable_orbit == len(met) >= 5
     assert score.by_default.more_unstable_orbit > 0
 
-    monkeypatch.setattr(shooting, "_least_unstable", lambda word, point: None)
+    monkeypatch.setattr(shooting, "_best_of_all_guesses", lambda word, point: None)
     score.add(met[0])
     assert score.missed == [met[0].word] and score.found == score.words - 1

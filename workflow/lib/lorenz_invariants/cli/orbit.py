@@ -2,12 +2,13 @@
 
 import argparse
 import json
+import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from decimal import Decimal
 
 from ..algebra.point import Point
-from ..config.words import read_word
+from ..config.words import read_word, repeated_part
 from .options import ProgressLine, add_parameters, command_parser, given_parameters
 
 
@@ -44,6 +45,9 @@ def main(arguments: Sequence[str]) -> int:
         orbit = find_orbit(
             word, options.digits, point, progress, prove=options.prove, least_unstable=options.least_unstable
         )
+    is_compared = options.least_unstable or repeated_part(word) != word
+    if return_map_folds(point) and not is_compared:
+        print("Several orbits may share this word here. For the least unstable, add --least-unstable.", file=sys.stderr)
     if options.json:
         print(json.dumps({key: value for key, value in asdict(orbit).items() if value is not None}, indent=1))
         return 0
@@ -56,8 +60,6 @@ def main(arguments: Sequence[str]) -> int:
         "conservation": f"all 18 invariants within {max(orbit.conservation_errors.values(), key=Decimal)}",
     }
     _print_lines(lines)
-    if return_map_folds(point) and not options.least_unstable:
-        print("Other orbits may share the word at these parameters; --least-unstable compares those that are found.")
     if proof := orbit.proof:
         print(f"Proved: a periodic orbit with the itinerary {orbit.word} exists, with its")
         enclosures = {"period": proof.period, **dict(zip("xyz", proof.point, strict=True))}

@@ -15,7 +15,7 @@ from ..stats.ensemble import labels, stacked
 from ..storage.datasets import TIME, described
 from .errors import NoOrbitError
 from .search.kneading import return_map_folds
-from .search.shooting import Cycle, find_cycle
+from .search.shooting import Cycle, find_cycle, from_plain_stock
 from .stored import orbit_dataset
 from .words import canonical, mirror, words_up_to
 
@@ -75,12 +75,11 @@ def _neighbours(words: list[str], fingerprints: np.ndarray) -> dict[str, xr.Vari
     }
 
 
-def _cycle_of(word: str, point: Point, earlier: list[Cycle]) -> Cycle:
-    """Where the map folds, two searches may end on unrelated orbits, so a word's mirror image is not sought again."""
+def _cycle_of(word: str, point: Point) -> Cycle:
+    """Where the map folds, a word and its mirror image may lead to unrelated orbits. Both then get the first one's."""
     if return_map_folds(point):
-        image = canonical(mirror(word))
-        for cycle in earlier:
-            if cycle.word == image:
+        for spelling in sorted({word, canonical(mirror(word))}):
+            if cycle := from_plain_stock(spelling, point):
                 return cycle.spelt_as(word)
     return find_cycle(word, point)
 
@@ -88,11 +87,10 @@ def _cycle_of(word: str, point: Point, earlier: list[Cycle]) -> Cycle:
 def catalogue(point: Point, length: int) -> xr.Dataset:
     parts = [tabulate(invariants()[n].P) for n in TRIAD]
     rates = [tabulate(invariant.Q) for invariant in invariants().values()]
-    cycles: list[Cycle] = []
-    absent = {}
+    cycles, absent = [], {}
     for word in words_up_to(length):
         try:
-            cycles.append(_cycle_of(word, point, cycles))
+            cycles.append(_cycle_of(word, point))
         except NoOrbitError as reason:
             absent[word] = str(reason)
     if not cycles:

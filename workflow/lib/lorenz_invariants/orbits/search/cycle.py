@@ -57,7 +57,8 @@ class Cycle:
 
     def spelt_as(self, word: str) -> "Cycle":
         """This orbit, or else its mirror image, from the crossing at which it spells `word`."""
-        orbit = self if word in 2 * self.word else self.mirrored()
+        is_rotation = word in 2 * self.word
+        orbit = self if is_rotation else self.mirrored()
         return orbit.starting_at((2 * orbit.word).index(word))
 
     def planes(self) -> np.ndarray:

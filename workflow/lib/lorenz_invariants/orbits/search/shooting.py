@@ -2,10 +2,12 @@
 
 import math
 
+import numpy as np
+
 from ...algebra.point import Point
 from ...config.words import read_word, repeated_part
 from ..errors import NoOrbitError
-from ..words import canonical, mirror
+from ..words import canonical, mirror, rotations
 from .cycle import Cycle, close_chain
 from .graph import graph_of_loops
 from .kneading import is_probably_pruned, return_map_folds
@@ -28,6 +30,15 @@ def from_plain_stock(word: str, point: Point) -> Cycle | None:
     return None
 
 
+def _from_every_rotation(word: str, point: Point) -> list[Cycle]:
+    """All that the plain stock leads to. Where the map folds, that depends on the letter at which a chain is begun."""
+    loops = stock_of_loops(point)
+    guesses = {
+        tuple(np.roll(chosen, shift)) for shift, turned in enumerate(rotations(word)) for chosen in loops.chains(turned)
+    }
+    return [cycle for chosen in sorted(guesses) if (cycle := close_chain(point, word, loops, np.array(chosen)))]
+
+
 def _from_graph(word: str, point: Point) -> list[Cycle]:
     graph = graph_of_loops(point)
     found: list[Cycle] = []
@@ -42,15 +53,13 @@ def _from_graph(word: str, point: Point) -> list[Cycle]:
     return found
 
 
-def _least_unstable(word: str, point: Point) -> Cycle | None:
+def _best_of_all_guesses(word: str, point: Point) -> Cycle | None:
     """Of the orbits that share a word, runs spend most time near the one with the smallest multiplier.
 
     One spelling is searched for, so that rotations and mirror images of a word cannot lead to unrelated orbits.
     """
     spelling = min(canonical(word), canonical(mirror(word)))
-    found = _from_graph(spelling, point)
-    if cycle := from_plain_stock(spelling, point):
-        found.append(cycle)
+    found = _from_graph(spelling, point) + _from_every_rotation(spelling, point)
     return min(found, key=Cycle.log_multiplier).spelt_as(word) if found else None
 
 
@@ -69,15 +78,17 @@ def _why_not_found(word: str, point: Point) -> str:
 def find_cycle(word: str, point: Point, least_unstable: bool = False) -> Cycle:
     """An orbit with this word, in double precision. It raises rather than return one with any other word.
 
-    Where the map folds, orbits may share a word. The plain stock's then stands unless `least_unstable` is set, so
-    that a word and a point go on giving the orbit whose digits someone has saved.
+    Where the map folds, several orbits may share the word. The default is the first that the plain stock leads to,
+    so that saved digits can be regenerated. If it leads to none, or the word is repeated, or `least_unstable` is set,
+    the answer is the least unstable of all that are found.
     """
     word = read_word(word)
     if point.rho <= 1:
         raise NoOrbitError(f"no periodic orbit was sought at {point}: for ρ ≤ 1 everything falls to the origin")
     is_repeated = repeated_part(word) != word  # these ask for a period-doubled orbit, which is often the attractor
     must_compare = (least_unstable or is_repeated) and return_map_folds(point)
-    cycle = None if must_compare else from_plain_stock(word, point)
-    if cycle := cycle or _least_unstable(word, point):
+    if not must_compare and (cycle := from_plain_stock(word, point)):
+        return cycle
+    if cycle := _best_of_all_guesses(word, point):
         return cycle
     raise NoOrbitError(f"no orbit {word} was found at {point}. {_why_not_found(word, point)}")
