@@ -29,8 +29,9 @@ findings:
         [[cycles/kurtosis_Q5/value ± cycles/kurtosis_Q5/uncertainty]], and $Q_{13}$
         [[cycles/skewness_Q13/value ± cycles/skewness_Q13/uncertainty]] and
         [[cycles/kurtosis_Q13/value ± cycles/kurtosis_Q13/uncertainty]]. These are not proved: each uncertainty is the
-        range over the last [[cycles/last-lengths d]] lengths. Convergence is slow, since a long stay on one lobe, which follows a
-        close pass of the origin, needs a long word. The sum rule, which should be 0, stands at [[cycles/sum-rule .0e]].
+        range over the last [[cycles/last-lengths d]] lengths. Convergence is slow, since long stays on a lobe are only weakly
+        unstable, and need long words. As no run leaves the attractor, the expansion's determinant should be 0. This sum rule stands at
+        [[cycles/sum-rule .0e]].
       - >-
         [[if proofs/proved = proofs/words]] [[if cycles/most-uncertain < 0.01]] [[if cycles/farthest-apart < 3]]
         The random runs agree. They give $\lambda_1$ = [[cycles/lyapunov/runs ± cycles/lyapunov/runs-error]] and a switching rate of
