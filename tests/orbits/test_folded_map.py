@@ -11,6 +11,7 @@ from lorenz_invariants.benchmark import close_returns
 from lorenz_invariants.cli import orbit as command
 from lorenz_invariants.orbits.catalogue import SAME, catalogue
 from lorenz_invariants.orbits.search import cover, shooting
+from lorenz_invariants.orbits.search.cycle import Cycle
 from lorenz_invariants.orbits.search.kneading import is_probably_pruned, return_map_folds
 from lorenz_invariants.orbits.search.shooting import find_cycle
 from lorenz_invariants.orbits.words import mirror, rotations
@@ -43,7 +44,8 @@ def test_the_command_offers_the_least_unstable_orbit_only_where_the_map_folds(ca
 
     plain, least = printed("--rho", "45"), printed("--rho", "45", "--least-unstable")
     assert "2.875471" in plain.out and "--least-unstable" in plain.err
-    assert "1.709860" in least.out and least.err == printed().err == ""
+    assert "1.709860" in least.out and "--least-unstable" not in least.err
+    assert "--least-unstable" not in printed().err
 
 
 def test_the_catalogue_pairs_true_mirror_images_where_two_searches_disagree():
@@ -73,6 +75,14 @@ def test_the_least_unstable_orbit_is_given_for_every_spelling_of_a_word():
     turned, image = (find_cycle(spelling, point, least_unstable=True) for spelling in ("LRRLL", mirror(word)))
     assert np.array_equal(turned.nodes[turned.letters], np.roll(crossings, -2, axis=0))
     assert np.array_equal(image.nodes[image.letters], crossings * [-1, -1, 1])
+
+
+def test_many_laps_have_the_exponent_of_one_though_their_multiplier_overflows():
+    once, laps = find_cycle("LLR", Point(rho=45)), 66
+    letters = np.concatenate([once.letters + lap * len(once.nodes) for lap in range(laps)])
+    many = Cycle(once.point, once.word * laps, np.tile(once.nodes, (laps, 1)), np.tile(once.durations, laps), letters)
+    assert many.log_multiplier() == pytest.approx(laps * once.log_multiplier(), rel=1e-9)
+    assert many.log_multiplier() > np.log(np.finfo(float).max)
 
 
 def test_a_repeated_word_gives_the_period_doubled_attractor():

@@ -115,10 +115,15 @@ class Cycle:
         # Projecting along the flow onto each node's plane leaves the two multipliers of the return map.
         flows, normals = np.roll(velocities(self.point, self.nodes), -1, 0), np.roll(self.planes(), -1, 0)
         along = flows[:, :, None] * normals[:, None, :] / (flows * normals).sum(axis=1)[:, None, None]
-        product = np.eye(3)
+        # The product's size is carried apart, as a long orbit's multiplier may be too large for a double.
+        product, doublings = np.eye(3), 0
         for step in (np.eye(3) - along) @ jacobians:
             product = step @ product
-        return math.log(np.abs(np.linalg.eigvals(product)).max()) / self.period
+            _, exponent = math.frexp(np.abs(product).max())
+            product = np.ldexp(product, -exponent)
+            doublings += exponent
+        scaled_multiplier = np.abs(np.linalg.eigvals(product)).max()
+        return (math.log(scaled_multiplier) + doublings * math.log(2)) / self.period
 
 
 def _pieced_together(point: Point, word: str, loops: Loops, chosen: np.ndarray) -> Cycle:
