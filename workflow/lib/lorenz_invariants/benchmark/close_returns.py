@@ -19,7 +19,7 @@ from ..orbits.errors import NoOrbitError
 from ..orbits.search.cycle import Cycle, close_chain
 from ..orbits.search.loops import Loops, next_crossing, onto_right_lobe
 from ..orbits.search.shooting import find_cycle, from_plain_stock
-from ..orbits.words import canonical, mirror
+from ..orbits.words import representative
 
 LENGTHS = (*range(2, 17), 20, 30, 40)
 _LOWEST_RHO, _HIGHEST_RHO = 30, 100
@@ -55,7 +55,7 @@ def _closest_returns(point: Point, runs: Runs, length: int) -> list[tuple[str, L
 
     stretches: dict[str, tuple[str, Loops]] = {}
     for word, (run, first) in best.items():
-        if (family := min(canonical(word), canonical(mirror(word)))) not in stretches:
+        if (family := representative(word)) not in stretches:
             states = runs.crossings[run, first : first + length + 1]
             folded, switches = onto_right_lobe(states), np.diff(states[:, 0] < 0)
             stretches[family] = word, Loops(folded[:-1], folded[1:], runs.durations[run, first:][:length], switches)

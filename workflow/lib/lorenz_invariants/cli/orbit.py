@@ -8,7 +8,7 @@ from dataclasses import asdict
 from decimal import Decimal
 
 from ..algebra.point import Point
-from ..config.words import read_word, repeated_part
+from ..config.words import read_word
 from .options import ProgressLine, add_parameters, command_parser, given_parameters
 
 
@@ -39,14 +39,14 @@ def main(arguments: Sequence[str]) -> int:
 
     # After the quick checks, as these take a second.
     from ..orbits.search.kneading import return_map_folds
+    from ..orbits.search.shooting import asks_for_comparison
     from ..paper.orbit.conservation import find_orbit
 
     with ProgressLine() as progress:
         orbit = find_orbit(
             word, options.digits, point, progress, prove=options.prove, least_unstable=options.least_unstable
         )
-    is_compared = options.least_unstable or repeated_part(word) != word
-    if return_map_folds(point) and not is_compared:
+    if return_map_folds(point) and not asks_for_comparison(word, options.least_unstable):
         print("Several orbits may share this word here. For the least unstable, add --least-unstable.", file=sys.stderr)
     if options.json:
         print(json.dumps({key: value for key, value in asdict(orbit).items() if value is not None}, indent=1))

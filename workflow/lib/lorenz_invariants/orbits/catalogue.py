@@ -17,7 +17,7 @@ from .errors import NoOrbitError
 from .search.kneading import return_map_folds
 from .search.shooting import Cycle, find_cycle, from_plain_stock
 from .stored import orbit_dataset
-from .words import canonical, mirror, words_up_to
+from .words import image_of, words_up_to
 
 GALLERY_SIZE = 24
 SAME = 1e-11  # fingerprints agree to about 1e-14 of their size when they are equal
@@ -62,7 +62,7 @@ def _neighbours(words: list[str], fingerprints: np.ndarray) -> dict[str, xr.Vari
     scaled = fingerprints / np.abs(fingerprints).max()
     place = {word: i for i, word in enumerate(words)}
     own = np.arange(len(words))
-    images = np.array([place.get(canonical(mirror(word)), i) for i, word in enumerate(words)])
+    images = np.array([place.get(image_of(word), i) for i, word in enumerate(words)])
     to_image = np.where(images == own, np.nan, np.abs(scaled - scaled[images]).max(axis=1))
     # Of the three nearest, one is the orbit itself and one may be its image.
     distances, nearest = KDTree(scaled).query(scaled, k=3, p=np.inf)
@@ -78,7 +78,7 @@ def _neighbours(words: list[str], fingerprints: np.ndarray) -> dict[str, xr.Vari
 def _cycle_of(word: str, point: Point) -> Cycle:
     """Where the map folds, a word and its mirror image may lead to unrelated orbits. Both then get the first one's."""
     if return_map_folds(point):
-        for spelling in sorted({word, canonical(mirror(word))}):
+        for spelling in sorted({word, image_of(word)}):
             if cycle := from_plain_stock(spelling, point):
                 return cycle.spelt_as(word)
     return find_cycle(word, point)
@@ -97,7 +97,7 @@ def catalogue(point: Point, length: int) -> xr.Dataset:
         raise NoOrbitError(f"no periodic orbit of up to {length} letters was found at {point}")
     found = stacked(_examine(cycle, parts, rates) for cycle in cycles)
     words = [cycle.word for cycle in cycles]
-    shown = [cycle for cycle in cycles if cycle.word <= canonical(mirror(cycle.word))][:GALLERY_SIZE]
+    shown = [cycle for cycle in cycles if cycle.word <= image_of(cycle.word)][:GALLERY_SIZE]
     variables = {
         "start": described("orbit axis", found["start"], "first letter's crossing of z = rho - 1 with dz/dt > 0"),
         "floquet_exponent": described("orbit", found["floquet_exponent"], "leading Floquet exponent", f"1/({TIME})"),

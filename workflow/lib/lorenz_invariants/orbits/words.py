@@ -30,6 +30,11 @@ def image_of(word: str) -> str:
     return canonical(mirror(word))
 
 
+def representative(word: str) -> str:
+    """One spelling for all rotations of a word and of its mirror image."""
+    return min(canonical(word), image_of(word))
+
+
 def spelt(code: int, length: int) -> str:
     return f"{code:0{length}b}".translate(_LETTERS)
 

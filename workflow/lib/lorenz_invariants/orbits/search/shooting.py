@@ -7,7 +7,7 @@ import numpy as np
 from ...algebra.point import Point
 from ...config.words import read_word, repeated_part
 from ..errors import NoOrbitError
-from ..words import canonical, mirror, rotations
+from ..words import representative, rotations
 from .cycle import Cycle, close_chain
 from .graph import graph_of_loops
 from .kneading import is_probably_pruned, return_map_folds
@@ -58,7 +58,7 @@ def _best_of_all_guesses(word: str, point: Point) -> Cycle | None:
 
     One spelling is searched for, so that rotations and mirror images of a word cannot lead to unrelated orbits.
     """
-    spelling = min(canonical(word), canonical(mirror(word)))
+    spelling = representative(word)
     found = _from_graph(spelling, point) + _from_every_rotation(spelling, point)
     return min(found, key=Cycle.log_multiplier).spelt_as(word) if found else None
 
@@ -75,6 +75,11 @@ def _why_not_found(word: str, point: Point) -> str:
     return "One may exist all the same"
 
 
+def asks_for_comparison(word: str, least_unstable: bool) -> bool:
+    """A repeated word does so too: it names a period-doubled orbit, which is often the attractor."""
+    return least_unstable or repeated_part(word) != word
+
+
 def find_cycle(word: str, point: Point, least_unstable: bool = False) -> Cycle:
     """An orbit with this word, in double precision. It raises rather than return one with any other word.
 
@@ -85,8 +90,7 @@ def find_cycle(word: str, point: Point, least_unstable: bool = False) -> Cycle:
     word = read_word(word)
     if point.rho <= 1:
         raise NoOrbitError(f"no periodic orbit was sought at {point}: for ρ ≤ 1 everything falls to the origin")
-    is_repeated = repeated_part(word) != word  # these ask for a period-doubled orbit, which is often the attractor
-    must_compare = (least_unstable or is_repeated) and return_map_folds(point)
+    must_compare = asks_for_comparison(word, least_unstable) and return_map_folds(point)
     if not must_compare and (cycle := from_plain_stock(word, point)):
         return cycle
     if cycle := _best_of_all_guesses(word, point):
