@@ -75,9 +75,11 @@ def _neighbours(words: list[str], fingerprints: np.ndarray) -> dict[str, xr.Vari
     }
 
 
-def _cycle_of(word: str, point: Point) -> Cycle:
+def _cycle_of(word: str, point: Point, earlier: dict[str, Cycle]) -> Cycle:
     """Where the map folds, a word and its mirror image may lead to unrelated orbits. Both then get the first one's."""
     if return_map_folds(point):
+        if image := earlier.get(image_of(word)):
+            return image.spelt_as(word)
         for spelling in sorted({word, image_of(word)}):
             if cycle := from_plain_stock(spelling, point):
                 return cycle.spelt_as(word)
@@ -87,12 +89,14 @@ def _cycle_of(word: str, point: Point) -> Cycle:
 def catalogue(point: Point, length: int) -> xr.Dataset:
     parts = [tabulate(invariants()[n].P) for n in TRIAD]
     rates = [tabulate(invariant.Q) for invariant in invariants().values()]
-    cycles, absent = [], {}
+    by_word: dict[str, Cycle] = {}
+    absent = {}
     for word in words_up_to(length):
         try:
-            cycles.append(_cycle_of(word, point))
+            by_word[word] = _cycle_of(word, point, by_word)
         except NoOrbitError as reason:
             absent[word] = str(reason)
+    cycles = list(by_word.values())
     if not cycles:
         raise NoOrbitError(f"no periodic orbit of up to {length} letters was found at {point}")
     found = stacked(_examine(cycle, parts, rates) for cycle in cycles)
