@@ -37,15 +37,16 @@ def test_a_word_still_gives_the_orbit_of_the_first_release(word, rho, period):
     assert find_cycle(word, Point(rho=rho)).period == pytest.approx(period, abs=1e-10)
 
 
-def test_the_command_offers_the_least_unstable_orbit_only_where_the_map_folds(capsys):
+def test_the_command_offers_the_least_unstable_orbit_only_where_the_map_folds(capsys, monkeypatch):
+    monkeypatch.setattr("lorenz_invariants.cli.options._PATIENCE", np.inf)  # or a slow machine reports its progress
+
     def printed(*arguments):
         assert command.main(["LLR", "--digits", "7", *arguments]) == 0
         return capsys.readouterr()
 
     plain, least = printed("--rho", "45"), printed("--rho", "45", "--least-unstable")
     assert "2.875471" in plain.out and "--least-unstable" in plain.err
-    assert "1.709860" in least.out and "--least-unstable" not in least.err
-    assert "--least-unstable" not in printed().err
+    assert "1.709860" in least.out and least.err == printed().err == ""
 
 
 def test_the_catalogue_pairs_true_mirror_images_where_two_searches_disagree():
