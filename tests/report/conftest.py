@@ -11,9 +11,9 @@ from support import ROOT
 
 from lorenz_invariants.config.load import load_settings
 from lorenz_invariants.paper.measures import measure_all
-from lorenz_invariants.report.account import report_page
 from lorenz_invariants.report.exhibits import Exhibit, Exhibits
 from lorenz_invariants.report.explorer import fit_explorer, gap_explorer
+from lorenz_invariants.report.report_page import report_page
 from lorenz_invariants.storage.datasets import load, load_any
 from lorenz_invariants.storage.files import read_json, write_text
 from lorenz_invariants.verdicts.ledger import read_ledger

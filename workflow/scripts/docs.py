@@ -1,7 +1,7 @@
 from job import snakemake
 
-from lorenz_invariants.report.account import overview
 from lorenz_invariants.report.pages import render
+from lorenz_invariants.report.report_page import overview
 from lorenz_invariants.storage.files import read_json, write_json, write_text
 from lorenz_invariants.storage.yaml_files import read_yaml
 from lorenz_invariants.verdicts.marginal import witness

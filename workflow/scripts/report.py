@@ -2,9 +2,9 @@ from pathlib import Path
 
 from job import params, snakemake
 
-from lorenz_invariants.report.account import report_page
 from lorenz_invariants.report.exhibits import Exhibit, Exhibits
 from lorenz_invariants.report.explorer import fit_explorer, gap_explorer
+from lorenz_invariants.report.report_page import report_page
 from lorenz_invariants.storage.datasets import load
 from lorenz_invariants.storage.files import read_json, write_text
 from lorenz_invariants.verdicts.study import Outcome

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 from support import ROOT
 
-from lorenz_invariants.report.account import overview, topics
+from lorenz_invariants.report.report_page import overview, topics
 from lorenz_invariants.report.values import as_text, difference
 from lorenz_invariants.storage.yaml_files import read_yaml
 from lorenz_invariants.verdicts.prose import WITHHELD
