@@ -1,5 +1,6 @@
 """The Lorenz equations, and a point (σ, ρ, β) of their parameter space, held exactly."""
 
+import math
 import re
 from dataclasses import dataclass
 from decimal import Decimal
@@ -102,3 +103,9 @@ class Point:
 
     def __str__(self) -> str:
         return f"(σ, ρ, β) = ({spell(self.sigma)}, {spell(self.rho)}, {spell(self.beta)})"
+
+
+def loop_time(point: Point) -> float:
+    """Roughly the time of one turn about a focus."""
+    sigma, rho, beta = point.floats
+    return 2 * math.pi / math.sqrt(beta * (sigma + rho))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..orbits.search.loops import loop_time
+from ..algebra.point import loop_time
 from ..progress import Progress
 from ..recordings.recording import Segment
 from .identification.account import Account, NotLorenzLikeError

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...orbits.search.loops import loop_time
+from ...algebra.point import loop_time
 from ..filter.compiled import Dynamics, advance_each
 from ..instrument import METHODS, natural_size, observe
 from .likelihood import Likelihood

@@ -13,8 +13,7 @@ from math import sqrt
 
 import numpy as np
 
-from ...algebra.point import hopf_rho
-from ...orbits.search.loops import loop_time
+from ...algebra.point import hopf_rho, loop_time
 from ..instrument import FULL_STATE
 from .account import NotLorenzLikeError
 from .discrepancy import discrepancy_of

@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...dynamics.integrate import trajectory
-from ...orbits.search.loops import loop_time
 from ..instrument import ROLES, Parameters, has_sign, observe
 from .excerpt import Excerpt, pace
 from .model import Channel, Model

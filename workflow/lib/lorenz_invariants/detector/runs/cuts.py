@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...algebra.point import loop_time
 from ...dynamics.integrate import velocities
-from ...orbits.search.loops import loop_time
 from ...recordings.recording import Segment
 from ..identification.account import Account, NotLorenzLikeError
 from ..identification.excerpt import EXAMINED

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...orbits.search.loops import loop_time
+from ...algebra.point import loop_time
 from ...recordings.recording import Segment
 from ..identification.account import Account
 from ..instrument import FULL_STATE, Instrument

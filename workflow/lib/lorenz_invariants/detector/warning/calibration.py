@@ -8,12 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...algebra.invariants import chains
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...dynamics.events import find_events
 from ...dynamics.integrate import trajectory
 from ...dynamics.runs import Run, Series
 from ...dynamics.seeds import generator, settled_states
-from ...orbits.search.loops import loop_time
 from ...stats.loops import best_threshold, largest_in_loops, switch_follows
 from ...stats.spikes import with_latency
 from ..instrument import FULL_STATE, METHODS, Instrument, Integrator, observe

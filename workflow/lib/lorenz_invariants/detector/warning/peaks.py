@@ -8,10 +8,9 @@ import numpy as np
 
 from ...algebra.flow import LORENZ, tabulate
 from ...algebra.invariants import signal
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...algebra.polynomial import Polynomial
 from ...dynamics.integrate import velocities
-from ...orbits.search.loops import loop_time
 
 BLOCK = 2**15  # samples at a time, which keeps NumPy's temporaries in the cache
 _LOOKS_IN_A_TURN = 40  # a spike lasts about a tenth of a turn

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...algebra.point import Point
-from ...orbits.search.loops import loop_time
+from ...algebra.point import Point, loop_time
 from ..instrument import EXACT, FULL_STATE, Instrument, Integrator, roles_named
 from .calibration import calibrate, first_in_loop
 from .peaks import find_peaks, sensor_named

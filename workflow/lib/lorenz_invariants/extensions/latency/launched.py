@@ -3,10 +3,10 @@
 import numpy as np
 
 from ...algebra.invariants import chains
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...dynamics.events import find_events
 from ...dynamics.runs import Run
-from ...orbits.search.loops import loop_time, near_cusp
+from ...orbits.search.loops import near_cusp
 
 OFFSETS = np.geomspace(1e-11, 1e-1, 41)  # relative distances from the cusp
 

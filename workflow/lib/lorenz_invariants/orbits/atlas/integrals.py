@@ -8,10 +8,9 @@ from numba import njit
 
 from ...algebra.flow import tabulate
 from ...algebra.invariants import signal
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...stats.moments import SIGNALS
 from ..fast_proof.chain import Chain
-from ..search.loops import loop_time
 
 POWERS = (1, 2, 3, 4)
 _SAMPLES_IN_A_TURN = 80  # round a closed orbit the trapezoidal rule then errs by 1e-13, and with 40 by 1e-7

@@ -7,9 +7,9 @@ from functools import cache, lru_cache, partial
 import numpy as np
 from numba import njit
 
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...dynamics.integrate import advance
-from ..search.loops import loop_time, stock_of_loops
+from ..search.loops import stock_of_loops
 from .chain import Chain
 from .field import Field
 from .frames import frames_along

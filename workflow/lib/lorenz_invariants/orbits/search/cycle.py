@@ -11,10 +11,10 @@ import numpy as np
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import SuperLU, splu
 
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...dynamics.integrate import advance, velocities
 from ..words import mirror
-from .loops import MIRROR, Loops, loop_time
+from .loops import MIRROR, Loops
 
 _SEGMENTS_IN_A_TURN = 6
 _NUDGE = 2.0**-9

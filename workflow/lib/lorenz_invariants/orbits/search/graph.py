@@ -14,10 +14,10 @@ from scipy.sparse import block_diag, csr_array
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ..words import switches_after
 from .cover import cover_of_attractor
-from .loops import Loops, loop_time
+from .loops import Loops
 
 _LONGEST_JUMP = 2.0  # in cells. A true orbit passes within about one of a loop's end, and of the next loop's start
 _LEAST_COST = 1e-3  # a sparse matrix cannot hold a link that costs nothing

@@ -12,18 +12,12 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...dynamics.integrate import advance, velocities
 from ..words import switches_after
 
 MIRROR = np.array([-1.0, -1.0, 1.0])
 _LEAVING_ORIGIN = np.array([[1e-12, 1e-12, 0.0]])
-
-
-def loop_time(point: Point) -> float:
-    """Roughly the time of one turn about a focus."""
-    sigma, rho, beta = point.floats
-    return 2 * math.pi / math.sqrt(beta * (sigma + rho))
 
 
 def next_crossing(point: Point, states: np.ndarray, patience: int = 20) -> tuple[np.ndarray, np.ndarray]:

@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...config.words import read_word, repeated_part
 from ..errors import NoOrbitError
 from ..words import representative, rotations
 from .cycle import Cycle, close_chain
 from .graph import graph_of_loops
 from .kneading import is_probably_pruned, return_map_folds
-from .loops import loop_time, stock_of_loops
+from .loops import stock_of_loops
 
 # Quick loops keep away from the origin, and are the least unstable. If they all lead nowhere, only jumps are counted.
 _COSTS_OF_A_TURN = (10.0, 0.0)

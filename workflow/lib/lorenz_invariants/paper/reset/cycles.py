@@ -8,13 +8,12 @@ import xarray as xr
 
 from ...algebra.flow import beta, tabulate, z
 from ...algebra.invariants import TRIAD, invariants, signal
-from ...algebra.point import Point
+from ...algebra.point import Point, loop_time
 from ...config.noise import Reset
 from ...dynamics.integrals import evaluate_all, resets, segment_integrals
 from ...dynamics.integrate import trajectory
 from ...dynamics.noise import NoisyFlow, Paths
 from ...dynamics.seeds import generator, settled_states
-from ...orbits.search.loops import loop_time
 from ...orbits.search.shooting import find_cycle
 from ...stats.ensemble import labels, quietly
 from ...storage.datasets import TIME, described
