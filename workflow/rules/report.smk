@@ -1,7 +1,5 @@
 # The report, with our own findings once they exist.
 
-from lorenz_invariants.config.scaling import StatedChoices
-
 TEMPLATES = ROOT / "workflow/report"
 FINDINGS_FILES = {target: result(f"build/findings/{target}.json") for target in FINDINGS}
 FINDINGS_FILES["extensions"] = result("extensions/findings.json")
@@ -34,30 +32,6 @@ for target, declared_findings in FINDINGS.items():
             declared=declared_findings,
         script:
             "../scripts/findings.py"
-
-
-rule central_fits:
-    input:
-        event_files("scaling", [SETTINGS.centre]),
-    output:
-        result("readings/central_fits.nc"),
-    log:
-        log_file("central_fits"),
-    group:
-        "analyse"
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=400 + SETTINGS.scaling.realizations * int(SETTINGS.scaling.duration) // 4000,
-        runtime=5,
-    params:
-        code=code("central_fits"),
-        seed=SETTINGS.seed,
-        precursor=SETTINGS.precursor,
-        stated=only(StatedChoices, CONFIG["scaling"], CONFIG["scaling"]["fits"]["plain"]),
-        choices=CONFIG["sensitivity"],
-    script:
-        "../scripts/central_fits.py"
 
 
 rule report_page:

@@ -28,6 +28,30 @@ rule scaling:
         "../scripts/scaling.py"
 
 
+rule central_fits:
+    input:
+        event_files("scaling", [SETTINGS.centre]),
+    output:
+        result("readings/central_fits.nc"),
+    log:
+        log_file("central_fits"),
+    group:
+        "analyse"
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=400 + SETTINGS.scaling.realizations * int(SETTINGS.scaling.duration) // 4000,
+        runtime=5,
+    params:
+        code=code("central_fits"),
+        seed=SETTINGS.seed,
+        precursor=SETTINGS.precursor,
+        stated=only(StatedChoices, CONFIG["scaling"], CONFIG["scaling"]["fits"]["plain"]),
+        choices=CONFIG["sensitivity"],
+    script:
+        "../scripts/central_fits.py"
+
+
 rule sensitivity:
     input:
         central=result("readings/central_fits.nc"),
