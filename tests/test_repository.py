@@ -1,8 +1,10 @@
 """The README quotes the current verdicts, and imports point down."""
 
 import re
+from graphlib import TopologicalSorter
 from pathlib import Path
 
+import pytest
 from support import ROOT
 
 import lorenz_invariants
@@ -49,6 +51,19 @@ def test_imports_point_down_and_the_library_knows_nothing_of_snakemake():
     for file in PACKAGE.rglob("*.py"):
         assert max(map(layer, imported_files([file]))) == layer(file), file
         assert not re.search(r"^\s*(from|import) snakemake", file.read_text(encoding="utf-8"), re.MULTILINE), file
+
+
+@pytest.mark.parametrize("package", ["paper"])
+def test_the_folders_inside_a_package_form_no_cycle_of_imports(package):
+    folders = [file.parent for file in (PACKAGE / package).glob("*/__init__.py")]
+
+    def imported_by(folder):
+        files = imported_files(folder.rglob("*.py"))
+        return {other.name for other in folders if other != folder and other / "__init__.py" in files}
+
+    imports = {folder.name: imported_by(folder) for folder in folders}
+    assert any(imports.values())
+    TopologicalSorter(imports).prepare()  # raises a CycleError, which names the folders
 
 
 def test_the_verdicts_know_no_subject():

@@ -3,9 +3,9 @@ import pytest
 from scipy.stats import spearmanr
 
 from lorenz_invariants import Point
-from lorenz_invariants.paper.gap.edges import precursors
 from lorenz_invariants.paper.gap.judged import of_centre, of_edges, of_grid, readings_at_centre, readings_of_grid
 from lorenz_invariants.paper.gap.surrogates import controls_in
+from lorenz_invariants.paper.precursors.edges import precursors
 
 
 def usable(runs):

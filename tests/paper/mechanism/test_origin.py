@@ -6,10 +6,10 @@ import pytest
 from lorenz_invariants import Point, simulate
 from lorenz_invariants.dynamics.runs import Run, Series, Signal
 from lorenz_invariants.paper.account.origin import measure
-from lorenz_invariants.paper.gap.edges import precursors
 from lorenz_invariants.paper.mechanism import origin
 from lorenz_invariants.paper.mechanism.samples import Followed, follow
-from lorenz_invariants.paper.scaling.events import EXCURSIONS, EventReading
+from lorenz_invariants.paper.precursors.edges import precursors
+from lorenz_invariants.paper.precursors.events import EXCURSIONS, EventReading
 
 PLAIN, NONE_SLOW, NO_EVENTS = (EventReading(EXCURSIONS, k) for k in (1.5, 3, 100))
 

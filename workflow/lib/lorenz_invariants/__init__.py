@@ -15,8 +15,8 @@ _HOMES = {
     "trajectory": "dynamics.integrate",
     "simulate": "dynamics.simulate",
     "integrate_precisely": "dynamics.precise",
-    "find_spikes": "paper.scaling.one_run",
-    "fit_latency": "paper.scaling.one_run",
+    "find_spikes": "paper.precursors.one_run",
+    "fit_latency": "paper.precursors.one_run",
     "NoOrbitError": "orbits.errors",
     "NotProvedError": "orbits.errors",
     "find_orbit": "paper.orbit.conservation",
@@ -59,7 +59,7 @@ if TYPE_CHECKING:
     from .extensions.systems.study import enumerate_flow
     from .orbits.errors import NoOrbitError, NotProvedError
     from .paper.orbit.conservation import find_orbit
-    from .paper.scaling.one_run import find_spikes, fit_latency
+    from .paper.precursors.one_run import find_spikes, fit_latency
     from .recordings.trajectory import read_trajectory
     from .storage.events import read_events
 

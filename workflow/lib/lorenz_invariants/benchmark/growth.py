@@ -9,8 +9,8 @@ from typing import Any
 from ..algebra.invariants import chains
 from ..config.gap import EdgeReading
 from ..dynamics.events import find_events
-from ..paper.gap.edges import gap_edges, precursors
-from ..paper.scaling.events import direct_events
+from ..paper.precursors.edges import gap_edges, precursors
+from ..paper.precursors.events import direct_events
 from ..stats.powerlaw import fit_each
 from ..storage.events import read_events, write_events
 from .races import FIT, POINT, SELECTION, SIGNAL, ensemble

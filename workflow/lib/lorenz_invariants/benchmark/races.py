@@ -19,7 +19,7 @@ from ..dynamics.integrate import advance
 from ..dynamics.precise import Integrator
 from ..dynamics.seeds import generator, settled_states
 from ..paper.orbit.conservation import find_orbit
-from ..paper.scaling.events import direct_events
+from ..paper.precursors.events import direct_events
 from ..stats.binning import resampled_sums
 from ..stats.powerlaw import fit_power_law
 from .peers import BATCH_SIZES, EventTimes, Heyoka, PreciseHeyoka, scipy_events

@@ -12,7 +12,7 @@ import numpy as np
 import xarray as xr
 
 from ..paper.gap.judged import of_edges
-from ..paper.scaling.events import SEPARATED_PEAKS
+from ..paper.precursors.events import SEPARATED_PEAKS
 from ..stats.quantities import Sampled, quantity
 from ..storage.datasets import settings_of
 from ..verdicts.criteria import holds

@@ -11,7 +11,7 @@ from ...algebra.flow import passage_slopes
 from ...algebra.point import Point
 from ...config.scaling import LatencyLaw
 from ...dynamics.runs import Run
-from ...paper.scaling.events import direct_events
+from ...paper.precursors.events import direct_events
 from ...stats.binning import Bins, Events
 from ...stats.ensemble import labels, point_coordinates, stacked
 from ...stats.loglaw import fit_log_law

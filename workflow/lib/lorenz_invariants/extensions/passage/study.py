@@ -8,7 +8,7 @@ import xarray as xr
 from ...algebra.flow import focus_period, origin_rates
 from ...algebra.point import Point
 from ...dynamics.runs import Run
-from ...paper.gap.edges import precursors
+from ...paper.precursors.edges import precursors
 from ...stats.ensemble import labels, ratio
 from ...storage.datasets import TIME, described
 from ..latency.launched import launched_latencies, local_slopes

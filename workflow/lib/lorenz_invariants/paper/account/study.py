@@ -14,7 +14,7 @@ from ...dynamics.runs import Run
 from ...stats.ensemble import labels, point_coordinates, quietly
 from ...stats.loops import best_threshold
 from ...storage.datasets import TIME, described
-from ..gap.edges import gap_edges
+from ..precursors.edges import gap_edges
 from .loops import Loops, loops_of, pooled, twins
 
 RUNS = 12  # at each point. Every other one is held out, and at the paper's duration they make 30,000 loops

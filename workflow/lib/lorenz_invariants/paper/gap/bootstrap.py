@@ -11,8 +11,8 @@ from ...config.gap import GapAnalysis
 from ...stats.binning import Events, resampled_sums
 from ...stats.ensemble import quietly, ratio
 from ...stats.powerlaw import fit_each, fit_power_law
+from ..precursors.edges import Precursors
 from .branches import BRANCHES, branch_of, split
-from .edges import Precursors
 
 
 def resampled_percentiles(

@@ -12,8 +12,8 @@ from ...stats.binning import Events, Samples
 from ...stats.ensemble import labels, outcomes, over_runs, quietly, ratio, stacked
 from ...stats.powerlaw import fit_each
 from ...storage.datasets import TIME, described
-from ..scaling.events import EXCURSIONS, SEPARATED_PEAKS, EventReading, events_under, peaks_of, under_cut
-from ..scaling.fits import Binning, fit_samples
+from ..precursors.events import EXCURSIONS, SEPARATED_PEAKS, EventReading, events_under, peaks_of, under_cut
+from ..precursors.fits import Binning, fit_samples
 
 BRANCHES = ("A", "B", "gap", "D+E")
 FITTED_BRANCHES = {"A": ["A"], "B": ["B"], "A+B": ["A", "B"], "D+E": ["D+E"]}

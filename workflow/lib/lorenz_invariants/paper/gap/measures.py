@@ -9,7 +9,7 @@ from ...config.scaling import NAMED_READINGS
 from ...stats.quantities import Control, Family, Quantities, Rows, controls, quantity
 from ...stats.readings import readings_of
 from ...storage.datasets import settings_of
-from ..scaling.events import EXCURSIONS, EventReading
+from ..precursors.events import EXCURSIONS, EventReading
 from .judged import (
     FAR_FROM_HOPF,
     deviation,

@@ -14,11 +14,11 @@ from ...dynamics.seeds import generator
 from ...stats.binning import Events
 from ...stats.ensemble import labels, over_runs, point_coordinates, ratio, stacked
 from ...storage.datasets import TIME, described
-from ..scaling.events import EventReading, event_family, events_under
+from ..precursors.edges import Precursors, depleted_spans, gap_edges, precursors, precursors_under
+from ..precursors.events import EventReading, event_family, events_under
 from .bootstrap import within_run
 from .branches import BRANCHES, FITTED_BRANCHES, branch_of, percentages
 from .centre import at_centre
-from .edges import Precursors, depleted_spans, gap_edges, precursors, precursors_under
 from .surrogates import SURROGATES, as_controls, surrogates
 
 FORMAL_GAP = (0.31, 0.97)  # Sec. IX

@@ -5,8 +5,8 @@ import xarray as xr
 
 from ...algebra.point import Point
 from ...stats.binning import Events
-from ..scaling.surrogates import planted
-from .edges import Precursors
+from ..precursors.edges import Precursors
+from ..precursors.planted import planted
 
 SURROGATES = ("as printed", "reversed", "filled")
 _DIRECT = (0.295, 0.305)  # just under the printed lower edge

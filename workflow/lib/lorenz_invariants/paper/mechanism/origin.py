@@ -13,8 +13,8 @@ import xarray as xr
 from ...stats.ensemble import labels, quietly, ratio
 from ...stats.loops import area_under_roc, loop_of
 from ...storage.datasets import described
-from ..gap.edges import Precursors, depleted_spans, precursors_under
-from ..scaling.events import EventReading
+from ..precursors.edges import Precursors, depleted_spans, precursors_under
+from ..precursors.events import EventReading
 from .samples import STEP, Followed
 
 # Of the "neighborhood U", whose size the paper does not give. The foci are at a distance of 30.

@@ -10,7 +10,7 @@ from ...algebra.point import Point
 from ...config.detection import Explanations
 from ...dynamics.runs import Run
 from ...dynamics.simulate import simulate
-from ..scaling.events import event_family
+from ..precursors.events import event_family
 from .classes import class_study
 from .heat_flux import heat_flux_study
 from .origin import origin_study

@@ -4,8 +4,8 @@ import numpy as np
 
 from ...stats.binning import Events
 from ...stats.spikes import TimedEvents
-from ..scaling.events import under_cut
-from ..scaling.fits import Binning, Protocol
+from ..precursors.events import under_cut
+from ..precursors.fits import Binning, Protocol
 
 _SAMPLING = 0.005
 

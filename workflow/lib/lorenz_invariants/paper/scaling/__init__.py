@@ -1,4 +1,4 @@
 """Secs. VII E, G and H, Table V and Figure 3c: the power law between a spike's amplitude and its latency.
 
-Read `events` (what an event is), `fits` (from runs to fits, for everything here) and `readings` (the 16 points).
+paper/precursors defines an event and the fit. Here, read `readings` (the 16 points), then `sweep` (Table V).
 """

@@ -11,8 +11,8 @@ from ...dynamics.runs import Run
 from ...stats.binning import Events
 from ...stats.ensemble import labels, over_runs, stacked
 from ...storage.datasets import TIME, described
-from .events import SEPARATED_PEAKS, EventReading
-from .fits import FITTED, Binning, Fitted, Protocol, Selection, fit_ensemble
+from ..precursors.events import SEPARATED_PEAKS, EventReading
+from ..precursors.fits import FITTED, Binning, Fitted, Protocol, Selection, fit_ensemble
 
 _NUMBERS = ("n", "n_error", "t_min", "t_min_error", "r2_bin")
 _CURVE_POINTS = 24

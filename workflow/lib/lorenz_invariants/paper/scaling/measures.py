@@ -7,7 +7,7 @@ from ...algebra.point import PARAMETERS
 from ...config.scaling import NAMED_READINGS
 from ...stats.quantities import Control, Family, Quantities, Rows, controls, quantity
 from ...stats.readings import readings_of, varied
-from .events import EXCURSIONS, SEPARATED_PEAKS
+from ..precursors.events import EXCURSIONS, SEPARATED_PEAKS
 from .readings import fit_name
 from .table5 import Printed, printed_rows
 

@@ -15,8 +15,8 @@ from ...stats.binning import Events
 from ...stats.ensemble import labels, over_runs, point_coordinates, quietly, stacked
 from ...stats.powerlaw import bootstrap_fits, fit_each
 from ...storage.datasets import described
-from .events import SEPARATED_PEAKS, event_family, peaks_of
-from .fits import FITTED, Binning, Protocol, Selection, fit_ensemble, fit_samples
+from ..precursors.events import SEPARATED_PEAKS, event_family, peaks_of
+from ..precursors.fits import FITTED, Binning, Protocol, Selection, fit_ensemble, fit_samples
 from .surrogates import SURROGATES, surrogates
 from .trends import lines_through, power_trend, root_ansatz
 

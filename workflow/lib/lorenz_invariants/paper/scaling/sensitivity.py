@@ -13,9 +13,9 @@ from ...config.scaling import Sensitivity, StatedChoices
 from ...dynamics.runs import Run
 from ...stats.ensemble import labels, outcomes, over_runs, point_coordinates
 from ...storage.datasets import TIME, described
-from ..gap.edges import gap_edges, precursors
+from ..precursors.edges import gap_edges, precursors
+from ..precursors.fits import fit_ensemble
 from .central_fits import CHOICES, protocol_of
-from .fits import fit_ensemble
 
 _WEIGHTINGS = (False, True)
 

@@ -6,22 +6,12 @@ import numpy as np
 
 from ...algebra.point import Point
 from ...stats.binning import Events, Samples
+from ..precursors.planted import planted
 
 PRINTED_EXPONENT = 2.14  # Eq. (31)
 SURROGATES = ("printed exponent", "printed trends", "scrambled")
 _DIRECT_LATENCIES = (0.15, 0.45)  # Eq. (30), and the cut of Sec. VII E
-_NOISE = 0.01  # of the range of the latencies: small enough for the planted law to show in every run
 _SCRAMBLED_SHARE = 2 / 3  # which leaves a law that explains at most a ninth of the variance
-
-
-def planted(events: Events, n: float, between: tuple[float, float], random: np.random.Generator) -> Events:
-    """Latencies that follow Eq. (29) with C > 0, so that they fall with the amplitude if n > 0, and rise if n < 0."""
-    if not len(events.latency):
-        return events
-    shortest, longest = between
-    power = (events.amplitude / events.amplitude[0]) ** -n
-    shape = power / power.max() + _NOISE * random.standard_normal(len(power))
-    return Events(events.amplitude, shortest + (longest - shortest) * shape)
 
 
 def _scrambled(events: Events, random: np.random.Generator) -> Events:

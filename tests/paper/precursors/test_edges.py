@@ -1,10 +1,8 @@
 import numpy as np
 import pytest
-from scipy.stats import ks_2samp
 
 from lorenz_invariants.config.gap import EdgeReading
-from lorenz_invariants.paper.gap.bootstrap import resampled_percentiles
-from lorenz_invariants.paper.gap.edges import depleted_spans, gap_edges
+from lorenz_invariants.paper.precursors.edges import depleted_spans, gap_edges
 
 READINGS = [EdgeReading(fast=75, slow=1), EdgeReading(fast=100, slow=0)]
 
@@ -29,12 +27,3 @@ def test_the_depleted_span_finds_a_gap_and_its_absence():
     assert depleted_spans(even, [1, 5]) == pytest.approx([0.01, 0.05], abs=1e-3)
     assert depleted_spans(np.where(even < 0.7, even, even + 0.5), [1]) == pytest.approx([0.51], abs=1e-3)
     assert depleted_spans(np.append(even, 9), [1])[0] < 0.02
-
-
-def test_percentiles_drawn_directly_are_distributed_as_those_of_bootstrap_samples():
-    random = np.random.default_rng(0)
-    values, levels = random.exponential(size=60), [90, 3, 75]
-    ours = resampled_percentiles(values, np.full(3000, 50), levels, random)
-    plain = np.percentile(random.choice(values, (3000, 50)), levels, axis=1).T
-    for combination in ([1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 0, -1]):
-        assert ks_2samp((ours @ combination).round(9), (plain @ combination).round(9)).pvalue > 0.01

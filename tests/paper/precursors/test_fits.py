@@ -3,8 +3,8 @@ import pytest
 
 from lorenz_invariants import Point
 from lorenz_invariants.config.scaling import Fit
-from lorenz_invariants.paper.scaling.events import EXCURSIONS, event_family, events_under
-from lorenz_invariants.paper.scaling.fits import Binning, Protocol, Selection, fit_ensemble
+from lorenz_invariants.paper.precursors.events import EXCURSIONS, event_family, events_under
+from lorenz_invariants.paper.precursors.fits import Binning, Protocol, Selection, fit_ensemble
 from lorenz_invariants.stats.binning import Events
 from lorenz_invariants.stats.powerlaw import fit_each
 from lorenz_invariants.stats.spikes import excursions, separated_peaks

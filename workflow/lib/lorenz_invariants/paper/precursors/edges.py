@@ -8,7 +8,7 @@ import numpy as np
 from ...config.gap import EdgeReading
 from ...dynamics.runs import Run
 from ...stats.loops import loop_of
-from ..scaling.events import EXCURSIONS, EventReading, events_under
+from .events import EXCURSIONS, EventReading, events_under
 
 _FLANK = 0.01  # the share of the events that must lie on each side of a gap
 
