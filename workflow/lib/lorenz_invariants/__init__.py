@@ -19,7 +19,7 @@ _HOMES = {
     "fit_latency": "paper.precursors.one_run",
     "NoOrbitError": "orbits.errors",
     "NotProvedError": "orbits.errors",
-    "find_orbit": "paper.orbit.conservation",
+    "find_orbit": "orbits.find",
     "Detector": "detector.warning.streaming",
     "detect": "detector.analysis",
     "read_trajectory": "recordings.trajectory",
@@ -58,7 +58,7 @@ if TYPE_CHECKING:
     from .dynamics.simulate import simulate
     from .extensions.systems.study import enumerate_flow
     from .orbits.errors import NoOrbitError, NotProvedError
-    from .paper.orbit.conservation import find_orbit
+    from .orbits.find import find_orbit
     from .paper.precursors.one_run import find_spikes, fit_latency
     from .recordings.trajectory import read_trajectory
     from .storage.events import read_events

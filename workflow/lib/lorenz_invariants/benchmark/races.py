@@ -18,7 +18,7 @@ from ..dynamics.events import find_events
 from ..dynamics.integrate import advance
 from ..dynamics.precise import Integrator
 from ..dynamics.seeds import generator, settled_states
-from ..paper.orbit.conservation import find_orbit
+from ..orbits.find import find_orbit
 from ..paper.precursors.events import direct_events
 from ..stats.binning import resampled_sums
 from ..stats.powerlaw import fit_power_law

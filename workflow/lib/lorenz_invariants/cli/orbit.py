@@ -38,9 +38,9 @@ def main(arguments: Sequence[str]) -> int:
     word, point = read_word(options.word), Point(**given_parameters(options))
 
     # After the quick checks, as these take a second.
+    from ..orbits.find import find_orbit
     from ..orbits.search.kneading import return_map_folds
     from ..orbits.search.shooting import asks_for_comparison
-    from ..paper.orbit.conservation import find_orbit
 
     with ProgressLine() as progress:
         orbit = find_orbit(

@@ -7,7 +7,8 @@ To follow one orbit from its word to its proof, read in this order (docs/orbits.
     refinement/   any number of its digits; start at `PreciseCycle` in refine.py
     proof/        a proof that it exists, in ball arithmetic; start at `prove_orbit` in theorem.py
 
-The public `find_orbit`, in paper/orbit/conservation.py, joins these steps. For one orbit of every word up to a length:
+The public `find_orbit`, in find.py, joins these steps, and adds the test of conservation.py.
+For one orbit of every word up to a length:
 
     catalogue.py  short words, with the paper's statements tested on each orbit
     atlas/        long words, each proved by fast_proof/ in double precision (docs/atlas.md)
