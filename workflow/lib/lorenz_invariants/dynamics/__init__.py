@@ -1,1 +1,1 @@
-"""Trajectories: the Taylor kernel and its events, noise, high precision and periodic orbits."""
+"""Trajectories: the Taylor kernel and its events, integrals along a path, noise, high precision, and random seeds."""
