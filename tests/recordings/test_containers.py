@@ -206,6 +206,34 @@ def test_runs_are_never_joined(kind, table, tmp_path):
         read_trajectory(path)
 
 
+ONE_CHANNEL_EACH = {
+    "a batch": lambda p, t, runs: npz(p, t=t, u=runs),
+    "groups": lambda p, t, runs: p.write_text(json.dumps([{"t": t.tolist(), "u": u} for u in runs.tolist()])),
+    "numbered vectors": lambda p, t, runs: npz(p, t=t, **{f"u_run{i}": u for i, u in enumerate(runs)}),
+}
+
+
+@pytest.mark.parametrize("kind", ONE_CHANNEL_EACH)
+def test_a_run_that_looks_like_a_clock_is_read_or_refused_but_never_lost(kind, tmp_path):
+    times = np.arange(70) / 50
+    only_rises, turns_late = np.exp(times), -np.square(times - 1.3)
+    runs = np.array([only_rises, turns_late, *(np.sin(8 * times + phase / 9) for phase in range(12))])
+    ONE_CHANNEL_EACH[kind](path := tmp_path / "data", times, runs)
+    for number in (2, 14):
+        assert_holds(path, np.column_stack([times, runs[number - 1]]), run=number)
+    with pytest.raises(ValueError, match=r"run 1.*no column oscillates"):
+        read_trajectory(path, run=1)
+
+
+@pytest.mark.parametrize("rows", [[51, 50], list(range(59, 49, -1))], ids=["swapped", "reversed"])
+def test_a_clock_that_goes_back_by_a_jump_is_still_the_clock(rows, table, tmp_path):
+    faulty = table[:, :2].copy()
+    faulty[sorted(rows)] = faulty[rows]
+    np.savetxt(tmp_path / "data", faulty)
+    with pytest.raises(ValueError, match="row 52: time runs backwards"):
+        read_trajectory(tmp_path / "data")
+
+
 @pytest.mark.parametrize("written", ["{:.6f}".format, lambda value: f"{value:.6f}".replace(".", ",")])
 def test_a_single_column(written, table, tmp_path):
     (tmp_path / "data").write_text("\n".join(["signal", *map(written, table[:, 1])]))

@@ -1,18 +1,20 @@
 """From nested, named arrays to tables: which axis is time, which arrays belong together, and which are runs."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from .columns import NUMBERED_RUN, runs_one_way
 from .grid import FEWEST_SAMPLES, Grid, Table, check_size, plain_name, stated_settings
-from .tables import natural_order, tables_of
+from .tables import natural_order, tables_of, without_run_marks
 
 Place = tuple[str | int, ...]  # the keys and list positions that lead to an array
 _MOST_CHANNELS = 12
+_RUNS_LOOKED_AT = 25  # of a batch, which may hold thousands
 
 
 def _leaves(place: Place, value: Any) -> Iterator[tuple[Place, np.ndarray]]:
@@ -49,7 +51,7 @@ def _holds_series(record: Any) -> bool:
     return any(array.size >= FEWEST_SAMPLES for _, array in _leaves((), record))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Block:
     """An array with the axes run, channel and sample."""
 
@@ -69,9 +71,11 @@ class _Block:
             return named[1]
         return self.number if self.values.shape[1] > 1 else ""
 
-    @property
+    @cached_property
     def is_clock(self) -> bool:
-        return self.values.shape[1] == 1 and runs_one_way(self.values[0, 0])
+        """In most of its runs, since in a single short one a channel too may run one way."""
+        runs = self.values[:_RUNS_LOOKED_AT, 0]
+        return self.values.shape[1] == 1 and 2 * sum(map(runs_one_way, runs)) > len(runs)
 
     def names(self) -> list[str]:
         width = self.values.shape[1]
@@ -147,6 +151,19 @@ def _settings_for(home: Place, scalars: Sequence[tuple[Place, float]], homes: se
     return stated_settings((str(place[-1]), value) for place, value in nearest_last)
 
 
+def _names_of_clocks(families: Iterable[Sequence[_Block]]) -> set[str]:
+    """Of those that stand beside a channel, and so are clocks beyond doubt."""
+    mixed = [blocks for blocks in families if not all(block.is_clock for block in blocks)]
+    return {without_run_marks(block.name) for blocks in mixed for block in blocks if block.is_clock}
+
+
+def _channels(blocks: Sequence[_Block], channel_names: set[str]) -> list[_Block]:
+    """If all of a run's series look like clocks, the other runs show which are channels. So the run is not lost."""
+    if oscillating := [block for block in blocks if not block.is_clock]:
+        return oscillating
+    return [block for block in blocks if without_run_marks(block.name) in channel_names]
+
+
 def tables_in(content: Any) -> list[Table]:
     leaves = [(place, array) for place, array in _leaves((), content) if array.size]
     scalars = [(place, array.item()) for place, array in leaves if array.ndim == 0 and place]
@@ -157,16 +174,19 @@ def tables_in(content: Any) -> list[Table]:
         block = _block(place, array, clock_lengths)
         families.setdefault((block.home, block.run, block.values.shape[-1]), []).append(block)
     families = {key: _as_runs(blocks) for key, blocks in families.items()}
-    all_clocks = [block for blocks in families.values() for block in blocks if block.is_clock]
+    all_blocks = [block for blocks in families.values() for block in blocks]
+    all_clocks = [block for block in all_blocks if block.is_clock]
+    channel_names = {without_run_marks(block.name) for block in all_blocks if not block.is_clock}
+    channel_names -= _names_of_clocks(families.values())
     homes = {home for home, _, length in families if length >= FEWEST_SAMPLES}
 
     grids: list[Grid] = []
     for home, run, length in sorted(families, key=lambda key: natural_order(f"{_spell(key[0])} {key[1]}")):
         blocks = families[home, run, length]
-        fitting = [clock for clock in all_clocks if clock.values.shape == (1, 1, length)]
+        channels = _channels(blocks, channel_names)
+        fitting = [clock for clock in all_clocks if clock.values.shape == (1, 1, length) and clock not in channels]
         elsewhere = sorted(fitting, key=lambda clock: (clock.home != home, clock.number != run))[:1]
-        clocks = [block for block in blocks if block.is_clock] or elsewhere
-        channels = [block for block in blocks if not block.is_clock]
+        clocks = [block for block in blocks if block not in channels] or elsewhere
         for count in dict.fromkeys(len(block.values) for block in channels):
             alike = [block for block in channels if len(block.values) == count]
             alike.sort(key=lambda block: block.values.shape[1] != 3)

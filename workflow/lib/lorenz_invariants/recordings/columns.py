@@ -49,11 +49,22 @@ def _steps(values: np.ndarray) -> np.ndarray:
     return np.diff(head[np.isfinite(head)])
 
 
+def _turns_smoothly(steps: np.ndarray) -> bool:
+    """Whether the values turn back, and each time along a curve that bends the same way before, at and after the turn.
+
+    A signal does so, however long it has crept one way. A clock goes back only by a jump, at a fault or a restart.
+    """
+    bends = np.sign(np.diff(steps))
+    before, at, after = bends[:-2], bends[1:-1], bends[2:]
+    is_turn = np.sign(steps[1:-2]) * np.sign(steps[2:-1]) < 0
+    return bool(is_turn.any() and ((before == at) & (at == after))[is_turn].all())
+
+
 def runs_one_way(values: np.ndarray) -> bool:
     """Mostly, so that a clock with a fault or a restart is still recognised."""
     steps = _steps(values)
     mostly_numbers = 2 * len(steps) >= len(values[:_LOOKED_AT]) > 0
-    return mostly_numbers and max((steps > 0).mean(), (steps < 0).mean()) > 0.9
+    return mostly_numbers and max((steps > 0).mean(), (steps < 0).mean()) > 0.9 and not _turns_smoothly(steps)
 
 
 def is_step_count(values: np.ndarray) -> bool:
@@ -69,7 +80,8 @@ def _named(grid: Grid, *aliases: str) -> list[int]:
 def _ticks(values: np.ndarray) -> bool:
     """Like a clock, even a coarse one that often stands still. T may also be a temperature."""
     steps = _steps(values)
-    return runs_one_way(values) or bool((steps < 0).sum() <= 0.1 * np.count_nonzero(steps))
+    seldom_falls = bool((steps < 0).sum() <= 0.1 * np.count_nonzero(steps))
+    return runs_one_way(values) or (seldom_falls and not _turns_smoothly(steps))
 
 
 def _levels(values: np.ndarray) -> int:

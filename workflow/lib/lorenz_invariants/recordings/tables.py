@@ -16,11 +16,16 @@ def natural_order(name: str) -> list[tuple[int, str]]:
     return [(int(part), "") if part.isdecimal() else (-1, part) for part in re.split(r"(\d+)", name)]
 
 
+def without_run_marks(name: str) -> str:
+    """What a series' name has in common with its name in other runs."""
+    return _RUN_MARKS.sub("", name)
+
+
 def tables_of(grids: Iterable[Grid]) -> list[Table]:
     """Grids whose columns have the same names, but for numbers and words like "train", are runs of one table."""
     tables: dict[tuple[object, ...], Table] = {}
     for grid in grids:
-        names = (_RUN_MARKS.sub("", name) for name in grid.names)
+        names = map(without_run_marks, grid.names)
         tables.setdefault((len(grid.places) < FEWEST_SAMPLES, *names), []).append(grid)
     return list(tables.values())
 
