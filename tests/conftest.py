@@ -4,9 +4,9 @@ import os
 # Each worker has one core, and an idle BLAS pool would spin on the other.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-import numpy as np
 import pytest
-from support import ROOT, Checkout, dop853
+from chaos import even_run, lorenz
+from support import ROOT, Checkout
 
 # One compiled kernel for all tests and the jobs that they start.
 os.environ.setdefault("LORENZ_INVARIANTS_CACHE", str(ROOT / ".pytest_cache/kernel"))
@@ -47,7 +47,5 @@ def fresh(tmp_path):
 
 @pytest.fixture(scope="session")
 def foreign_run():
-    """Times, states and zeros of x from SciPy: data that the detector's own integrator had no part in."""
-    times = np.arange(30_001) / 100
-    run = dop853([-4.0, -6.0, 15.0], times[-1], tolerance=1e-9, t_eval=times, events=lambda _, q: q[0])
-    return times, run.y.T, run.t_events[0]
+    """Times, states and zeros of x: data that the library's own integrators had no part in."""
+    return even_run(lorenz(), [-4, -6, 15], rate=100, samples=30_001)

@@ -24,7 +24,10 @@ slow = pytest.mark.skipif(not os.getenv("SLOW_TESTS"), reason="slow; set SLOW_TE
 
 
 def dop853(start, duration, parameters=(10, 28, 8 / 3), tolerance=1e-13, **options):
-    """SciPy's integrator, on equations typed here, so that it shares nothing with the library."""
+    """SciPy's integrator, on equations typed here, so that it shares nothing with the library.
+
+    Its rounding depends on the CPU. Use it only for a few turns, or on a stable orbit; chaos.py makes longer runs.
+    """
     sigma, rho, beta = parameters
 
     def flow(_, q):

@@ -2,8 +2,7 @@ import json
 
 import numpy as np
 import pytest
-from scipy.integrate import solve_ivp
-from support import dop853
+from chaos import EIGHTH_ORDER, adaptive_steps, even_run, lorenz, rossler
 
 from lorenz_invariants.cli.main import main
 
@@ -31,16 +30,15 @@ def test_detect_scores_both_rules_and_plots(foreign_run, detect, tmp_path):
 
 
 def test_other_parameters_and_an_adaptive_solvers_own_steps(detect):
-    run = dop853([1, 1, 30], 60, (14, 38, 3), tolerance=1e-10)
-    result = detect(run.t, run.y.T)
+    result = detect(*adaptive_steps(lorenz(14, 38, 3), [1, 1, 30], 60, EIGHTH_ORDER, 3e-8))
     assert result["parameters"] == pytest.approx({"sigma": 14, "rho": 38, "beta": 3}, rel=1e-4)
     assert result["scores"]["misses"] <= 1 and result["scores"]["false_alarms"] == 0 < 30 < result["scores"]["hits"]
 
 
 def test_a_loose_solvers_long_steps_are_bridged_with_a_note(detect):
-    run = dop853([1, 1, 30], 60, tolerance=1e-6)
-    result = detect(run.t, run.y.T)
-    assert np.diff(run.t).max() > 0.11 and "long steps" in result["notes"][0]
+    times, states = adaptive_steps(lorenz(), [1, 1, 30], 60, EIGHTH_ORDER, 5e-5)
+    result = detect(times, states)
+    assert np.diff(times).max() > 0.11 and "long steps" in result["notes"][0]
     assert result["scores"]["hits"] >= len(result["switches"]) - 2 > 20
 
 
@@ -52,17 +50,10 @@ def test_noise_and_nearly_right_parameters_get_a_caution(foreign_run, detect):
     assert "(10, 28, 2.6667) much better" in detect(times, states, "--rho", "29")["notes"][0]
 
 
-def rossler(times):
-    def flow(_, q):
-        return [-q[1] - q[2], q[0] + 0.2 * q[1], 0.2 + q[2] * (q[0] - 5.7)]
-
-    return solve_ivp(flow, (0, times[-1]), [1, 1, 1], t_eval=times, rtol=1e-8).y.T
-
-
 UNUSABLE = {
     "too short": lambda t, q: (t[:100], q[:100]),
     "too coarsely sampled": lambda t, q: (t[::40], q[::40]),
-    "not Lorenz-like: in the best fit": lambda t, q: (t, rossler(t)),
+    "not Lorenz-like: in the best fit": lambda t, q: (t, even_run(rossler, [1, 1, 1], 100, len(t)).states),
     "not a trajectory": lambda t, q: (t, np.random.default_rng(0).normal(size=q.shape)),
     "row 701: the values there lie far": lambda t, q: (t, np.where(t[:, None] == 7, -900, q)),
 }

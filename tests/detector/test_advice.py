@@ -5,19 +5,19 @@ import re
 
 import numpy as np
 import pytest
-from scipy.integrate import solve_ivp
+from chaos import even_run, rossler
 from support import slow
 
 from lorenz_invariants.cli.main import main
 
 
-def solved(flow, start, step, samples):
-    times = 10 + step * np.arange(samples)
-    return solve_ivp(lambda _, q: flow(*q), (0, times[-1]), start, "LSODA", t_eval=times, rtol=1e-7).y.T
+def solved(flow, start, rate, samples):
+    """Without the first ten units of time."""
+    return even_run(flow, start, rate, 10 * rate + samples).states[10 * rate :]
 
 
 def chen():
-    return solved(lambda x, y, z: [35 * (y - x), -7 * x - x * z + 28 * y, x * y - 3 * z], [1, 1, 20], 0.02, 4500)
+    return solved(lambda x, y, z: [35 * (y - x), -7 * x - x * z + 28 * y, x * y - 3 * z], [1, 1, 20], 50, 4500)
 
 
 def chua():
@@ -25,12 +25,8 @@ def chua():
         diode = -5 / 7 * x - 3 / 14 * (abs(x + 1) - abs(x - 1))
         return [15.6 * (y - x - diode), x - y + z, -28 * y]
 
-    states = solved(flow, [0.7, 0, 0], 0.08, 4500)
+    states = solved(flow, [0.7, 0, 0], 12, 4500)
     return (states - states.min(axis=0)) / np.ptp(states, axis=0)
-
-
-def rossler():
-    return solved(lambda x, y, z: [-y - z, x + 0.2 * y, 0.2 + z * (x - 5.7)], [1, 5, 0], 0.2, 1000)
 
 
 @pytest.fixture
@@ -59,7 +55,7 @@ def test_another_system_that_reverses_is_sent_to_learning(system, command):
 
 @slow
 def test_a_system_that_does_not_reverse_gets_no_advice(command):
-    states = rossler()
+    states = solved(rossler, [1, 5, 0], 5, 1000)
     assert "--" not in command(states, "--sigma", "10", "--rho", "28", "--beta", "8/3")
     assert "no column reverses" in command(states, "--learn", "0.5")
 

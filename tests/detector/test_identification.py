@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-from scipy.integrate import solve_ivp
-from support import dop853, slow
+from chaos import even_run, lorenz, rossler, run_from, start_near
+from support import slow
 
 CANONICAL = {"sigma": 10, "rho": 28, "beta": 8 / 3}
 
@@ -28,14 +28,13 @@ def test_x_alone_without_a_clock(run, short):
 
 
 def test_other_parameters_units_order_and_clock_at_once(run):
-    times = np.arange(1500) * 0.02
-    truth = dop853([5, 5, 30], times[-1], (14, 38, 3), 1e-9, t_eval=times, events=lambda _, q: q[0])
-    _, y, z = truth.y
+    times, states, switches = even_run(lorenz(14, 38, 3), [5, 5, 30], 50, 1500)
+    _, y, z = states.T
     result = run(7 - 0.1 * z, np.sin(times), 1e9 + 60 * times, 3 * y + 100)
     assert result["columns"] == {"t": "column 3", "y": "column 4", "z": "column 1"} and result["dt"] == 1.2
     assert result["parameters"] == pytest.approx({"sigma": 14, "rho": 38, "beta": 3}, rel=1e-3)
     assert result["channels"]["z"] == pytest.approx({"scale": -0.1, "offset": 7, "noise": 0}, rel=1e-3)
-    assert_predicts(result, 1e9 + 60 * truth.t_events[0], tolerance=0.3)
+    assert_predicts(result, 1e9 + 60 * switches, tolerance=0.3)
 
 
 @slow
@@ -58,7 +57,7 @@ def stepped(step, count, method, kicks=0):
     def flow(q):
         return np.array([10 * (q[1] - q[0]), q[0] * (28 - q[2]) - q[1], q[0] * q[1] - 8 / 3 * q[2]])
 
-    states, random = [np.array([-4.0, -6.0, 15.0])], np.random.default_rng(0)
+    states, random = [np.array(start_near([-4, -6, 15]))], np.random.default_rng(0)
     for _ in range(count - 1):
         slope = a = flow(q := states[-1])
         if method != "Euler":
@@ -84,16 +83,25 @@ def test_intervals_are_withheld_from_a_kicked_system(run):
 
 @pytest.mark.parametrize("channels", [[0], [0, 1, 2]])
 def test_unmarked_runs_are_cut_apart_and_a_wrong_value_is_not_a_cut(run, foreign_run, channels):
-    states, switches = foreign_run[1][:, channels], foreign_run[2]
-    joined = np.concatenate([states[:2000:2], states[9000:11000:2]])
-    assert abs(joined[1000, 0] - joined[999, 0]) > 3
+    times, states, switches = foreign_run
+    second = 9000 + np.argmax(np.abs(states[9000:, 0] - states[2000, 0]) > 3)  # so that x itself jumps
+    joined = np.concatenate([states[:2000:2], states[second : second + 2000 : 2]])[:, channels]
     result = run(joined, run=2)
-    counts = [(switches < 19.98).sum(), ((switches > 90) & (switches < 109.98)).sum()]
+    counts = [((times[first] < switches) & (switches < times[first + 1998])).sum() for first in (0, second)]
     assert [line["switches"] for line in result["runs"]] == counts and result["all_runs"]["switches"] == sum(counts)
     assert result["run"] == 2 and len(result["switches"]) == counts[1]
     joined[500, 0] += 9
     with pytest.raises(ValueError, match="sample 501: the values there lie far"):
         run(joined)
+
+
+def test_a_join_that_x_hides_is_seen_in_y_and_z_and_costs_x_alone_no_switch(run):
+    first = run_from(lorenz(), [-4, -6, 15], 50, 1000, substeps=2)
+    second = run_from(lorenz(), [-14.359152918962078, -11.187363371564132, 37.82492630620536], 50, 1000, substeps=2)
+    joined, counts = np.concatenate([first.states, second.states]), [len(first.zeros), len(second.zeros)]
+    assert abs(joined[1000, 0] - joined[999, 0]) < 1
+    assert [line["switches"] for line in run(joined)["runs"]] == counts
+    assert sum(line["switches"] for line in run(joined[:, 0])["runs"]) == sum(counts)
 
 
 def test_runs_side_by_side(run, foreign_run):
@@ -104,18 +112,11 @@ def test_runs_side_by_side(run, foreign_run):
     ]
 
 
-def rossler():
-    def flow(_, q):
-        return [-q[1] - q[2], q[0] + 0.2 * q[1], 0.2 + q[2] * (q[0] - 5.7)]
-
-    return solve_ivp(flow, (0, 200), [1, 5, 0], t_eval=np.arange(1000) / 5, rtol=1e-6).y[0]
-
-
 RANDOM = np.random.default_rng(0).normal(size=1000)
 IMPOSTORS = {
     "a noisy sine": lambda: np.sin(np.arange(1000) / 5) + 0.1 * RANDOM,
     "a random walk": RANDOM.cumsum,
-    "Rössler's x": rossler,
+    "Rössler's x": lambda: even_run(rossler, [1, 5, 0], 5, 1000, substeps=2).states[:, 0],
 }
 
 

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy.integrate import solve_ivp
+from chaos import THIRD_ORDER, adaptive_steps, even_run, lorenz, start_near
+from scipy.interpolate import CubicHermiteSpline
 from support import slow
 
 from lorenz_invariants import Point, detect, trajectory
@@ -16,12 +17,27 @@ from lorenz_invariants.detector.runs import cuts
 from lorenz_invariants.detector.skill import imperfect
 
 TRUTH = {"sigma": 11.3, "rho": 30.0, "beta": 2.43}
+START = [-4, -6, 15]
+TIMES = np.arange(1500) / 50
 
 
-def made(kind, strength, parameters=None):
-    times, random = np.arange(1500) * 0.02, np.random.default_rng(0)
-    parameters = tuple((parameters or TRUTH).values())
-    return times, kind(imperfect.Experiment(parameters, np.array([-4.0, -6.0, 15.0]), times, strength, random))
+def made(kind, strength):
+    """Only for kinds that call neither SciPy nor the C library, whose rounding depends on the CPU."""
+    start, random = np.array(start_near(START)), np.random.default_rng(0)
+    return TIMES, kind(imperfect.Experiment(tuple(TRUTH.values()), start, TIMES, strength, random))
+
+
+def loosely_solved():
+    """As by MATLAB's ode23 or SciPy's RK23, which interpolate between their steps with a cubic."""
+    flow = lorenz(**TRUTH)
+    times, states = adaptive_steps(flow, START, TIMES[-1], THIRD_ORDER, 5e-4)
+    return TIMES, CubicHermiteSpline(times, states, np.transpose(flow(*states.T)))(TIMES)
+
+
+def one_variable_at_a_time(experiment):
+    """The library's kind of that name, with its exponentials rounded to what every CPU agrees on."""
+    rates = np.array([TRUTH["sigma"], 1, TRUTH["beta"]])
+    return experiment.stepped(lambda _, q, h: q + experiment.slope(q) * (-np.expm1(-rates * h) / rates).round(10))
 
 
 def errors_off(result):
@@ -68,7 +84,7 @@ def test_error_in_the_model_does_not_send_the_fit_away(run):
 
 
 def test_a_loose_solver_widens_the_errors_and_a_tight_one_does_not(run):
-    loose, tight = (run(*made(kind, 0.4)) for kind in (imperfect.loose_rk23, imperfect.exact))
+    loose, tight = run(*loosely_solved()), run(*even_run(lorenz(**TRUTH), START, 50, 1500)[:2])
     for result in (loose, tight):
         assert is_in_lorenz_units(result) and result["time_unit"] == "Lorenz"
         assert len(errors_off(result)) == 3 and max(errors_off(result)) < 3
@@ -77,14 +93,14 @@ def test_a_loose_solver_widens_the_errors_and_a_tight_one_does_not(run):
 
 @slow
 def test_units_that_are_not_lorenzs_are_found_despite_error_in_the_model(run):
-    times, states = made(imperfect.loose_rk23, 0.4)
+    times, states = loosely_solved()
     result = run(times, 1.1 * states)
     assert result["channels"]["x"]["scale"] == pytest.approx(1.1, rel=0.01)
     assert len(errors_off(result)) == 3 and max(errors_off(result)) < 3
 
 
 def test_a_scheme_that_only_looks_like_eulers_is_covered(run):
-    result = run(made(imperfect.one_variable_at_a_time, 1)[1][:, 0])
+    result = run(made(one_variable_at_a_time, 1)[1][:, 0])
     assert result["integrator"]["method"] == "Euler" and abs(result["parameters"]["sigma"] - TRUTH["sigma"]) > 0.3
     assert len(errors_off(result)) == 3 and max(errors_off(result)) < 3
 
@@ -105,12 +121,12 @@ def test_strong_process_noise_is_measured_and_warned_through(run):
 
 @pytest.mark.parametrize(("a", "b", "c", "d", "axis"), [(35, 3, 28, -7, 1), (36, 3, 20, 0, 0)], ids=["Chen", "Lü"])
 def test_close_relatives_are_refused(run, a, b, c, d, axis):
-    def flow(_, q):
-        return [a * (q[1] - q[0]), d * q[0] - q[0] * q[2] + c * q[1], q[0] * q[1] - b * q[2]]
+    def flow(x, y, z):
+        return a * (y - x), d * x - x * z + c * y, x * y - b * z
 
-    states = solve_ivp(flow, (0, 30), [-3, 2, 20], "DOP853", t_eval=np.arange(250, 1500) / 50, rtol=1e-6).y
+    states = even_run(flow, [-3, 2, 20], 50, 1500).states[250:]
     with pytest.raises(ValueError, match="not Lorenz-like"):
-        run(states[axis])
+        run(states[:, axis])
 
 
 def test_one_noisy_channel_that_settles_has_nothing_to_predict(run):
@@ -150,10 +166,10 @@ def test_a_fit_of_the_start_alone_says_so(run, foreign_run):
 
 
 def test_a_relative_of_which_one_column_passes_is_refused_or_doubted(run, tmp_path):
-    def rucklidge(_, q):
-        return [-2 * q[0] + 6.7 * q[1] - q[1] * q[2], q[0], q[1] ** 2 - q[2]]
+    def rucklidge(x, y, z):
+        return -2 * x + 6.7 * y - y * z, x, y * y - z
 
-    states = solve_ivp(rucklidge, (0, 150), [1, 0, 4.5], "DOP853", t_eval=np.arange(1500) / 10, rtol=1e-6).y.T
+    states = even_run(rucklidge, [1, 0, 4.5], 10, 1500).states
     assert "another system" in " ".join(run(states[:, 1])["cautions"])
     np.savetxt(tmp_path / "named.csv", states, delimiter=",", header="x,y,z", comments="")
     with pytest.raises(ValueError, match="not Lorenz-like: of the columns called x, y and z"):

@@ -4,7 +4,8 @@ import json
 
 import numpy as np
 import pytest
-from support import dop853, slow
+from chaos import even_run, lorenz, run_from
+from support import slow
 
 from lorenz_invariants import detect
 
@@ -60,7 +61,7 @@ def test_a_file_of_bad_runs_names_them(on):
 
 def test_runs_side_by_side_have_parameters_of_their_own(foreign_run, tmp_path):
     times, states = stretch(foreign_run, 0)
-    other = dop853([5, 5, 30], times[-1], (14, 38, 3), 1e-9, t_eval=times).y.T
+    other = even_run(lorenz(14, 38, 3), [5, 5, 30], 50, len(times)).states
     np.save(tmp_path / "data.npy", np.column_stack([times, states, other]))
     assert [round(line["parameters"]["rho"]) for line in detect(tmp_path / "data.npy")["runs"]] == [28, 38]
 
@@ -72,6 +73,14 @@ def test_a_batch_of_short_runs_is_fitted_together_in_any_order_and_says_so(on, f
     forwards, backwards = on(dict(enumerate(short))), on(dict(enumerate(short[::-1])), run=6)
     assert own(forwards) == own(backwards) and "too short to be fitted alone" in " ".join(forwards["cautions"])
     assert forwards["parameters"]["rho"] == pytest.approx(28, rel=0.02)
+
+
+def test_a_short_run_that_rises_nearly_throughout_stays_in_its_batch(on, foreign_run):
+    times, states, _ = run_from(lorenz(), [-11.766866660725329, -17.87378218774939, 22.790000075213335], 50, 70)
+    assert (np.diff(states[:, 0]) > 0).mean() > 0.9  # it creeps past the origin, and so looks like a clock
+    others = [(times, stretch(foreign_run, 900 * i, 70)[1][:, 0]) for i in range(5)]
+    result = on(dict(enumerate([*others, (times, states[:, 0])])), run=6)
+    assert len(result["runs"]) == 6 and len(result["switches"]) == 1
 
 
 def test_a_short_run_takes_nothing_from_a_long_one(on, foreign_run):

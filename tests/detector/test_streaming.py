@@ -20,7 +20,7 @@ def test_the_goals_are_met_on_a_long_held_out_run():
 
 
 @pytest.mark.parametrize("every", [1, 6])
-def test_scipys_run_is_predicted(foreign_run, every):
+def test_a_foreign_run_is_predicted(foreign_run, every):
     times, states, switches = foreign_run
     assert find_switches(times, states[:, 0]) == pytest.approx(switches, abs=1e-3)
     found = scores(Detector(every / 100), times[::every], states[::every], switches)

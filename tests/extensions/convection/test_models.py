@@ -84,11 +84,19 @@ def test_without_its_further_terms_each_model_is_its_lorenz_system(model, lowest
     assert model.lowest_modes(model.velocity(state)) / model.clock == pytest.approx(np.array(expected))
 
 
+# Where 20 loops from rest end. They are written out, since over so many SciPy's rounding would depend on the CPU.
+ON_THE_ATTRACTOR = {
+    Thermosyphon: [9.4754, 10.3311, 29.1877],
+    FiveModes: [-3.3329, 2.3548, 35.447, -4.8051, 12.6257],
+    EightModes: [0.3682, 0.0391, 2.0468, 1.7055, -0.2165, -0.0262, -0.0497, 0.1204],
+}
+
+
 @cache
 def two_loops(model):
     """From a state on the attractor, by SciPy."""
     times = model.step * np.arange(150)
-    start = settled(model, 1500 * model.step)
+    start = ON_THE_ATTRACTOR[type(model)]
     options = {"t_eval": times, "rtol": 1e-11, "atol": 1e-13}
     return solve_ivp(lambda _, state: model.velocity(state), (0, times[-1]), start, "DOP853", **options).y
 
