@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from ..recordings.grid import DataError
 from .identification.account import NotLorenzLikeError
+from .note import listed
 from .options import FROM_OTHER_RUNS, Options
-from .output.notes import listed
 from .result import Detection
 from .runs.choice import NoAnswerError
 

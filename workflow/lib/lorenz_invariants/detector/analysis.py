@@ -14,6 +14,7 @@ from ..recordings.files import read_tables
 from ..recordings.grid import DataError, Table
 from ..recordings.recording import Recording, Refusal, contents_of
 from ..storage.files import PathLike
+from .note import Note
 from .options import Options
 
 # The numerical modules are imported after reading, so that a bad file is refused at once.
@@ -66,8 +67,6 @@ def _analyse_table(table: Table, options: Options, progress: Progress) -> "Detec
 
 
 def _with_note_on_tables(detection: "Detection", count: int, refusals: Sequence[DataError]) -> "Detection":
-    from .result import Note
-
     recording = detection.chosen.recording
     taken = f"{recording.run.origin} {', '.join(recording.labels[:3])}".strip()
     text = f"The file holds {count} sets of series, and this one was taken: {taken}."

@@ -6,21 +6,13 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..recordings.recording import Recording, Refusal
+from .note import Note, caution
 from .scoring.scores import Matching, Scores, match, pooled
 from .warning.streaming import SwitchWarning
 
 if TYPE_CHECKING:
     from .identification.account import Account
     from .learning.rule import Rule
-
-
-class Note(NamedTuple):
-    text: str
-    is_caution: bool = False  # it bears on how far the answer can be trusted
-
-
-def caution(text: str) -> Note:
-    return Note(text, is_caution=True)
 
 
 class ByEquations(NamedTuple):

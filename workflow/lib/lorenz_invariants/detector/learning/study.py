@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ...recordings.grid import DataError
 from ...recordings.recording import Recording, Refusal, Segment
-from ..output.notes import listed, on_columns_left_out, on_dropouts
-from ..result import ByLearning, LearningScores, Note, RunResult, Trace, caution
+from ..note import Note, caution, listed, on_columns_left_out, on_dropouts
+from ..result import ByLearning, LearningScores, RunResult, Trace
 from ..runs.checks import check_values
 from ..runs.sampling import cut_at_long_gaps, longest_first, usual_step
 from ..scoring.scores import INTERVALS_FAILED, Scores, pooled, score

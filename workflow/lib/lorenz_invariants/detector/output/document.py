@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 from ...algebra.point import PARAMETERS
 from ...recordings.recording import Refusal
-from ..result import ByEquations, ByLearning, Detection, LearningScores, Note, RunResult
+from ..note import Note
+from ..result import ByEquations, ByLearning, Detection, LearningScores, RunResult
 from ..runs.sampling import instrument_of, median_step
 from ..scoring.scores import Rate, Scores, rates
 

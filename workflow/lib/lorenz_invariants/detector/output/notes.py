@@ -7,38 +7,17 @@ from ...recordings.recording import Recording, Segment
 from ..identification.account import Account
 from ..identification.model import Channel
 from ..instrument import FULL_STATE, has_sign
+from ..note import Note, caution, listed, on_columns_left_out, on_dropouts
 from ..options import Options
-from ..result import Note, caution
 from ..runs.sampling import lorenz_times, median_step, usual_step
 from ..scoring.scores import Scores
 from ..warning.calibration import Calibration
 from ..warning.streaming import longest_step
 
-_MOST_LISTED = 6
 _LOOSE = 0.05  # a standard error over its parameter
 _NOTABLE_ERROR_RATE = 0.02  # of the loops; on clean data it is under a thousandth
 _POOR, _FEWEST_POOR = 0.25, 4  # misses and false alarms, over the switches and in number, that chance does not explain
 _NEARLY_ALL = 0.9  # of the samples
-_MANY_DROPOUTS = 0.1  # of the samples, which only a missing end can exceed
-
-
-def listed(words: list[str]) -> str:
-    """ "a, b and c", cut short if they are many."""
-    if len(words) > _MOST_LISTED:
-        return f"{', '.join(words[:_MOST_LISTED])} and {len(words) - _MOST_LISTED} more"
-    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
-
-
-def on_dropouts(run: Segment) -> list[Note]:
-    return [Note(text, len(run.dropouts) > _MANY_DROPOUTS * len(run.times)) for text in run.dropout_notes()]
-
-
-def on_columns_left_out(recording: Recording) -> list[Note]:
-    if not recording.left_out:
-        return []
-    first, *others = recording.left_out
-    columns = f"{len(others) + 1} faulty columns were" if others else "A faulty column was"
-    return [caution(f"{columns} left out, so a run may be missing or incomplete: {first}.")]
 
 
 def _on_long_steps(run: Segment, account: Account) -> list[Note]:

@@ -7,11 +7,11 @@ from collections.abc import Mapping, Sequence
 from ...algebra.point import PARAMETERS
 from ...recordings.recording import Refusal, run_name
 from ..identification.account import Account
+from ..note import listed
 from ..result import ByEquations, ByLearning, Detection, LearningScores, RunResult
 from ..runs.sampling import median_step
 from ..scoring.scores import Rate, Scores, rates
 from .glossary import terms_used_in
-from .notes import listed
 
 _WIDTH = 100
 _MOST_WARNINGS, _MOST_RUNS = 8, 20

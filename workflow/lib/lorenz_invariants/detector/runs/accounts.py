@@ -14,8 +14,8 @@ from ...recordings.recording import Recording, Refusal
 from ..identification.account import Account, clean_account, parameter_sources
 from ..identification.excerpt import EXAMINED, pace
 from ..instrument import FULL_STATE
+from ..note import Note, caution
 from ..options import Options
-from ..result import Note, caution
 from .checks import check_step, check_values
 from .cuts import Cut, find_cuts
 from .sampling import cut_at_long_gaps, longest_first, turns, with_even_steps

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from ...recordings.grid import DataError
 from ...recordings.recording import Refusal, check_run_number, run_name
-from ..output.notes import listed
-from ..result import Detection, Note, RunResult, caution
+from ..note import Note, caution, listed
+from ..result import Detection, RunResult
 
 _MOST_REASONS = 2
 
