@@ -28,22 +28,24 @@ def _by_equations(
     runs: Sequence[Recording | Refusal], options: Options, progress: Progress
 ) -> list["RunResult | Refusal"]:
     from .assess import assess
+    from .identification.account import Given
     from .runs.accounts import Outcome, identify, with_short_runs_settled
 
+    given = Given(options.parameters, options.roles)
     outcomes: list[Outcome] = []
     for done, run in enumerate(runs):
         progress(f"fitting {len(runs)} runs", done / len(runs))
-        outcomes += (
-            [run] if isinstance(run, Refusal) else identify(run, options, progress if len(runs) == 1 else silent)
-        )
+        outcomes += [run] if isinstance(run, Refusal) else identify(run, given, progress if len(runs) == 1 else silent)
     results: list[RunResult | Refusal] = []
-    for done, outcome in enumerate(with_short_runs_settled(outcomes, options, progress)):
+    for done, outcome in enumerate(with_short_runs_settled(outcomes, given, progress)):
         progress(f"scoring {len(outcomes)} runs", done / len(outcomes))
         if isinstance(outcome, Refusal):
             results.append(outcome)
             continue
         try:
-            results.append(assess(outcome, options, progress if len(outcomes) == 1 else silent))
+            results.append(
+                assess(outcome, options.noise, bool(given.roles), progress if len(outcomes) == 1 else silent)
+            )
         except DataError as error:
             results.append(Refusal(outcome.recording.run.origin, error))
     return results

@@ -10,7 +10,6 @@ from ..progress import Progress
 from ..recordings.recording import Segment
 from .identification.account import Account, NotLorenzLikeError
 from .instrument import has_sign
-from .options import Options
 from .output import notes as wording
 from .result import ByEquations, RunResult, Trace
 from .runs.accounts import IdentifiedRun
@@ -84,11 +83,12 @@ def _switches(run: Segment, account: Account, times: np.ndarray) -> np.ndarray:
     return find_switches(times, x, max(noise_margin, account.switch_margin))
 
 
-def assess(identified: IdentifiedRun, options: Options, progress: Progress) -> RunResult:
+def assess(identified: IdentifiedRun, given_noise: float, roles_are_given: bool, progress: Progress) -> RunResult:
+    """A `given_noise` of 0 leaves the noise as it was identified."""
     recording, account, earlier_notes = identified
-    notes = [*wording.on_the_fit(recording, account, options), *earlier_notes]
-    if options.noise:
-        given = account.model.with_channels(noise=options.noise)
+    notes = [*wording.on_the_fit(recording, account, given_noise, roles_are_given), *earlier_notes]
+    if given_noise:
+        given = account.model.with_channels(noise=given_noise)
         account = replace(account, model=given, sources=account.sources | {"noise": "given"})
     run, model = recording.run, account.model
 

@@ -1,4 +1,7 @@
-"""What a user may tell the detector about a file. Whatever is left out is worked out."""
+"""What a user may tell the detector about a file. Whatever is left out is worked out.
+
+Only `analysis` reads the options, and `advice`, which tries others. Each step is handed the values that it needs.
+"""
 
 from dataclasses import dataclass, field
 

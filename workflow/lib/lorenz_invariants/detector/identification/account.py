@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,13 @@ _ROUGHLY_LORENZ_TIME = 0.5  # a clock that is further off is not worth a closer 
 
 class NotLorenzLikeError(DataError):
     """No account of the data by the Lorenz equations is good enough. The message gives facts, and no advice."""
+
+
+class Given(NamedTuple):
+    """What the user says of the equations. The rest is to be identified."""
+
+    parameters: Mapping[str, str]  # any of σ, ρ and β, as they were written
+    roles: tuple[str, ...] | None  # what the channels show, in their order
 
 
 @dataclass(frozen=True)

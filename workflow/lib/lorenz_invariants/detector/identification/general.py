@@ -7,9 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...algebra.point import PARAMETERS, Point, exact
-from ...recordings.recording import Recording, Segment
+from ...recordings.recording import Recording
 from ..instrument import has_sign, process_noise
-from ..options import Options
 from .account import Account, NotLorenzLikeError, parameter_sources
 from .discrepancy import COVERING_ERRORS, discrepancy_of
 from .errors import polished, standard_errors
@@ -121,12 +120,12 @@ def _sources(fit: Fit, known: Mapping[str, str], origins: Mapping[str, str]) -> 
     return parameters | {"speed": source("speed"), "gain": source("gain"), "offset": source(*OFFSETS)}
 
 
-def general_account(recording: Recording, run: Segment, options: Options) -> Account:
+def general_account(recording: Recording, given: Mapping[str, str], given_roles: tuple[str, ...] | None) -> Account:
     """Of the run, pooled with any companions that the recording gives it. NotLorenzLikeError if none is good enough."""
-    runs, given = recording.runs, options.parameters
+    run, runs = recording.run, recording.runs
     known = {**run.stated, **given}
     shapes = list(dict.fromkeys([Point(**known).floats, *SHAPES]))
-    candidate, roles_source = find_roles(recording, runs, options, shapes)
+    candidate, roles_source = find_roles(recording, runs, given_roles, shapes)
     resolution = _FINE_STEPS_IN_A_TURN if candidate.judgement.misfit < _NEARLY_EXACT else _STEPS_IN_A_TURN
     likelihood = Likelihood(excerpt_of(runs, candidate.lead, _SAMPLES, _SAMPLES_IN_A_TURN), resolution)
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from ...recordings.grid import DataError
 from ...recordings.recording import Recording, Segment
 from ..instrument import FULL_STATE, Parameters
-from ..options import Options
 from .account import NotLorenzLikeError
 from .model import Model
 from .search import Candidate, is_convincing, search, with_roles
@@ -31,10 +30,12 @@ def check_against_names(recording: Recording, model: Model) -> None:
         )
 
 
-def find_roles(recording: Recording, runs: Sequence[Segment], options: Options, shapes: Sequence[Parameters]) -> Roles:
+def find_roles(
+    recording: Recording, runs: Sequence[Segment], given: tuple[str, ...] | None, shapes: Sequence[Parameters]
+) -> Roles:
     """The roles that the user gives are binding. Those that the file's names or order suggest are only tried first."""
     count = len(recording.labels)
-    binding = options.roles or (FULL_STATE if recording.chosen and count == 3 else None)
+    binding = given or (FULL_STATE if recording.chosen and count == 3 else None)
     if binding is None and count < 3:
         return Roles(search(runs, shapes), "fit")
     roles = binding or FULL_STATE

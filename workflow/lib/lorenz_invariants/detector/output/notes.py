@@ -8,7 +8,6 @@ from ..identification.account import Account
 from ..identification.model import Channel
 from ..instrument import FULL_STATE, has_sign
 from ..note import Note, caution, listed, on_columns_left_out, on_dropouts
-from ..options import Options
 from ..runs.sampling import lorenz_times, median_step, usual_step
 from ..scoring.scores import Scores
 from ..warning.calibration import Calibration
@@ -58,7 +57,7 @@ def _roles(recording: Recording, channels: tuple[Channel, ...]) -> str:
     return listed([f"{recording.labels[channel.column]} as {channel.role}" for channel in channels])
 
 
-def _on_roles(recording: Recording, account: Account, options: Options) -> list[Note]:
+def _on_roles(recording: Recording, account: Account, roles_are_given: bool) -> list[Note]:
     model, notes = account.model, []
     is_misnamed = any(recording.named.get(c.role, c.column) != c.column for c in model.channels)
     is_as_expected = model.roles == FULL_STATE and model.columns == [0, 1, 2] and not is_misnamed
@@ -66,7 +65,7 @@ def _on_roles(recording: Recording, account: Account, options: Options) -> list[
         notes.append(Note(f"The best fit takes {_roles(recording, model.channels)}."))
     for rival in account.rivals:
         text = f"The data fit equally well with {_roles(recording, rival.channels)}."
-        if options.observed is None and len(rival.channels) == len(recording.labels):
+        if not roles_are_given and len(rival.channels) == len(recording.labels):
             text += f" If that is what they are, give --observed {','.join(c.role for c in sorted(rival.channels))}."
         notes.append(caution(text))
     if unused := [label for column, label in enumerate(recording.labels) if column not in model.columns]:
@@ -118,7 +117,7 @@ def _on_imitation(account: Account) -> list[Note]:
     return [caution("The data may come from another system, which the equations only imitate.")]
 
 
-def _on_errors(recording: Recording, account: Account, options: Options) -> list[Note]:
+def _on_errors(recording: Recording, account: Account, given_noise: float) -> list[Note]:
     model, notes = account.model, []
     if model.method != "exact":
         step = model.integrator(median_step(recording.run.times)).step
@@ -128,27 +127,27 @@ def _on_errors(recording: Recording, account: Account, options: Options) -> list
             Note(f"The data stray from the equations as if under process noise of {account.process_noise:.2g}.")
         )
     noise = max(channel.noise for channel in model.channels)
-    if noise and not options.noise:
+    if noise and not given_noise:
         notes.append(Note(f"The data carry measurement noise of about {noise:g}, which was filtered."))
-    elif options.noise and not noise / 2 < options.noise < 2 * noise:
+    elif given_noise and not noise / 2 < given_noise < 2 * noise:
         found = f"about {noise:g}" if noise else "none"
-        notes.append(caution(f"The given noise of {options.noise:g} was used, but the data seem to carry {found}."))
+        notes.append(caution(f"The given noise of {given_noise:g} was used, but the data seem to carry {found}."))
     return notes
 
 
-def on_the_fit(recording: Recording, account: Account, options: Options) -> list[Note]:
+def on_the_fit(recording: Recording, account: Account, given_noise: float, roles_are_given: bool) -> list[Note]:
     return [
         *on_dropouts(recording.run),
         *on_columns_left_out(recording),
         *_on_long_steps(recording.run, account),
         *map(caution, account.cautions),
         *_on_the_clock(recording, account),
-        *_on_roles(recording, account, options),
+        *_on_roles(recording, account, roles_are_given),
         *_on_units(recording, account),
         *_on_parameters(account),
         *_on_the_span(recording.run, account),
         *_on_imitation(account),
-        *_on_errors(recording, account, options),
+        *_on_errors(recording, account, given_noise),
     ]
 
 

@@ -11,11 +11,10 @@ from typing import NamedTuple
 from ...progress import Progress
 from ...recordings.grid import FEWEST_SAMPLES, DataError
 from ...recordings.recording import Recording, Refusal
-from ..identification.account import Account, clean_account, parameter_sources
+from ..identification.account import Account, Given, clean_account, parameter_sources
 from ..identification.excerpt import EXAMINED, pace
 from ..instrument import FULL_STATE
 from ..note import Note, caution
-from ..options import Options
 from .checks import check_step, check_values
 from .cuts import Cut, find_cuts
 from .sampling import cut_at_long_gaps, longest_first, turns, with_even_steps
@@ -45,18 +44,19 @@ class ShortRun(NamedTuple):
 Outcome = IdentifiedRun | ShortRun | Refusal
 
 
-def _if_clean(recording: Recording, options: Options) -> Account | None:
-    if len(recording.labels) < 3 or recording.clock.kind == "count" or options.roles not in (None, FULL_STATE):
+def _if_clean(recording: Recording, given: Given) -> Account | None:
+    if len(recording.labels) < 3 or recording.clock.kind == "count" or given.roles not in (None, FULL_STATE):
         return None
-    run, given = recording.run, options.parameters
+    run, parameters = recording.run, given.parameters
     roles = "given" if recording.chosen else "file" if len(recording.named) == 3 else "fit"
-    return clean_account(run, range(3), {**run.stated, **given}, parameter_sources(run, given) | {"roles": roles})
+    sources = parameter_sources(run, parameters) | {"roles": roles}
+    return clean_account(run, range(3), {**run.stated, **parameters}, sources)
 
 
-def _fitted(recording: Recording, options: Options) -> Account:
+def _fitted(recording: Recording, given: Given) -> Account:
     from ..identification.general import general_account  # numba is slow to start, and clean data do not need it
 
-    return general_account(recording, recording.run, options)
+    return general_account(recording, given.parameters, given.roles)
 
 
 def _is_plainly_short(recording: Recording) -> bool:
@@ -66,15 +66,15 @@ def _is_plainly_short(recording: Recording) -> bool:
     return all(len(values) < fewest * pace(column) for column in values[:EXAMINED].T if column.std())
 
 
-def _alone(recording: Recording, options: Options, *, fit_if_short: bool = False) -> Outcome:
+def _alone(recording: Recording, given: Given, *, fit_if_short: bool = False) -> Outcome:
     """A run that looks too short is spared its fit at first, since a batch may hold thousands of them."""
     try:
         check_values(recording.run)
-        account = _if_clean(recording, options)
+        account = _if_clean(recording, given)
         if not account and not fit_if_short and _is_plainly_short(recording):
             return ShortRun(recording, None)
         if not account:
-            account = _fitted(recording, options)
+            account = _fitted(recording, given)
         check_step(recording.run, account)
     except DataError as error:
         return Refusal(recording.run.origin, error)
@@ -83,7 +83,7 @@ def _alone(recording: Recording, options: Options, *, fit_if_short: bool = False
     return IdentifiedRun(recording, account)
 
 
-def _parts(whole: IdentifiedRun, cuts: Sequence[Cut], options: Options, progress: Progress) -> list[Outcome]:
+def _parts(whole: IdentifiedRun, cuts: Sequence[Cut], given: Given, progress: Progress) -> list[Outcome]:
     recording, account, _ = whole
     first_cut = f"At {recording.run.place(cuts[0].sample)}: {cuts[0].reason}"
     others = f", as they were at {len(cuts) - 1} more places" if len(cuts) > 1 else ""
@@ -95,22 +95,22 @@ def _parts(whole: IdentifiedRun, cuts: Sequence[Cut], options: Options, progress
         if len(run.times) >= FEWEST_SAMPLES and turns(run, account) < FEWEST_TURNS:
             outcome: Outcome = IdentifiedRun(part, account)  # finding the cuts has held it to this account
         else:
-            outcome = _alone(part, options)
+            outcome = _alone(part, given)
         parts.append(outcome if isinstance(outcome, Refusal) else outcome._replace(notes=notes))
     return parts
 
 
-def _cut_up(whole: Outcome, options: Options, progress: Progress) -> list[Outcome]:
+def _cut_up(whole: Outcome, given: Given, progress: Progress) -> list[Outcome]:
     if not isinstance(whole, IdentifiedRun):
         return [whole]
     try:
         cuts = find_cuts(whole.recording.run, whole.account)
     except DataError as error:
         return [Refusal(whole.recording.run.origin, error)]
-    return _parts(whole, cuts, options, progress) if cuts else [whole]
+    return _parts(whole, cuts, given, progress) if cuts else [whole]
 
 
-def _side_by_side(first: IdentifiedRun, options: Options, progress: Progress) -> list[Outcome]:
+def _side_by_side(first: IdentifiedRun, given: Given, progress: Progress) -> list[Outcome]:
     """Other columns are a run if, taken alone, they show the same variables.
 
     A rough fit may take y for x, so it counts only beside another that is rough, and that moves on its own.
@@ -120,7 +120,7 @@ def _side_by_side(first: IdentifiedRun, options: Options, progress: Progress) ->
     used, found = set(own), {}
     for columns in shifted_layouts(recording, own):
         progress("fitting further columns", columns[0] / len(recording.labels))
-        other = _alone(in_columns(recording, columns), options) if used.isdisjoint(columns) else None
+        other = _alone(in_columns(recording, columns), given) if used.isdisjoint(columns) else None
         if not isinstance(other, IdentifiedRun) or other.account.model.roles != account.model.roles:
             continue
         if not other.account.rough or (account.rough and not move_together(recording, own, columns)):
@@ -128,21 +128,21 @@ def _side_by_side(first: IdentifiedRun, options: Options, progress: Progress) ->
             used |= set(columns)
     if not found:
         return [first]
-    runs = found | {own[0]: _alone(in_columns(recording, own), options)}
+    runs = found | {own[0]: _alone(in_columns(recording, own), given)}
     return [runs[column] for column in sorted(runs)]
 
 
-def identify(recording: Recording, options: Options, progress: Progress) -> list[Outcome]:
+def identify(recording: Recording, given: Given, progress: Progress) -> list[Outcome]:
     """What the file marks as one run may prove to be several."""
     recording = without_outlying_columns(replace(recording, run=with_even_steps(recording.run)))
-    whole = _alone(recording, options)
-    runs = _side_by_side(whole, options, progress) if isinstance(whole, IdentifiedRun) else [whole]
-    outcomes = [part for run in runs for part in _cut_up(run, options, progress)]
+    whole = _alone(recording, given)
+    runs = _side_by_side(whole, given, progress) if isinstance(whole, IdentifiedRun) else [whole]
+    outcomes = [part for run in runs for part in _cut_up(run, given, progress)]
     if all(isinstance(outcome, Refusal) for outcome in outcomes):  # one bad stretch need not sink those beyond a gap
         stretches = cut_at_long_gaps(recording.run)
         if len(stretches) > 1 and max(len(run.times) for run in stretches) >= FEWEST_SAMPLES:
-            alone = (_alone(replace(recording, run=run), options) for run in stretches)
-            parts = [part for run in alone for part in _cut_up(run, options, progress)]
+            alone = (_alone(replace(recording, run=run), given) for run in stretches)
+            parts = [part for run in alone for part in _cut_up(run, given, progress)]
             if any(isinstance(part, IdentifiedRun) for part in parts):
                 return parts
     return outcomes
@@ -152,21 +152,21 @@ def _layout(recording: Recording) -> tuple[object, ...]:
     return len(recording.labels), recording.clock.kind, *sorted(recording.run.stated.items())
 
 
-def _pooled_account(short: Sequence[Recording], options: Options) -> Account | None:
+def _pooled_account(short: Sequence[Recording], given: Given) -> Account | None:
     if len(short) < 2:
         return None
     first, *others = longest_first(recording.run for recording in short)
     together = next(replace(each, companions=tuple(others)) for each in short if each.run is first)
     try:
-        account = _fitted(together, options)
+        account = _fitted(together, given)
         check_step(first, account)
     except DataError:
         return None
     return account if sum(turns(run, account) for run in together.runs) >= FEWEST_TURNS else None
 
 
-def _without_help(run: ShortRun, options: Options) -> IdentifiedRun | Refusal:
-    outcome = _alone(run.recording, options, fit_if_short=True)
+def _without_help(run: ShortRun, given: Given) -> IdentifiedRun | Refusal:
+    outcome = _alone(run.recording, given, fit_if_short=True)
     if isinstance(outcome, ShortRun):
         error = DataError(f"the data are too short: they make fewer than the {FEWEST_TURNS} turns that a fit needs")
     elif isinstance(outcome, Refusal):
@@ -177,7 +177,7 @@ def _without_help(run: ShortRun, options: Options) -> IdentifiedRun | Refusal:
 
 
 def with_short_runs_settled(
-    outcomes: Sequence[Outcome], options: Options, progress: Progress
+    outcomes: Sequence[Outcome], given: Given, progress: Progress
 ) -> list[IdentifiedRun | Refusal]:
     """A short run is accepted only in company: with its own account if it is clean, or in a batch of short runs."""
     long = [run for run in outcomes if isinstance(run, IdentifiedRun)]
@@ -185,7 +185,7 @@ def with_short_runs_settled(
     known_turns = sum(turns(recording.run, account) for recording, account, _ in (*long, *short) if account)
     batches = {_layout(run.recording) for run in short if not run.account} - {_layout(run.recording) for run in long}
     pooled = {
-        layout: _pooled_account([run.recording for run in short if _layout(run.recording) == layout], options)
+        layout: _pooled_account([run.recording for run in short if _layout(run.recording) == layout], given)
         for layout in batches
     }
 
@@ -199,5 +199,5 @@ def with_short_runs_settled(
         elif (shared := pooled.get(_layout(run.recording))) and turns(run.recording.run, shared) < FEWEST_TURNS:
             settled.append(IdentifiedRun(run.recording, shared, (*run.notes, caution(_POOLED))))
         else:
-            settled.append(_without_help(run, options))
+            settled.append(_without_help(run, given))
     return settled
