@@ -1,4 +1,4 @@
-"""Imperfect data get the ordinary account and honest errors, and other systems are still refused."""
+"""Imperfect data get the ordinary model and honest errors, and other systems are still refused."""
 
 from dataclasses import replace
 
@@ -146,12 +146,12 @@ def test_the_kicks_of_data_assimilation_are_no_joins_but_a_join_still_is(foreign
     (found,) = analyse(tmp_path / "analyses.npy", Options()).runs
     assert len(found.switches) == np.diff(truth[:, 0] < 0).sum()
 
-    whole, account = found.recording.run, found.method.account
+    whole, system = found.recording.run, found.method.system
     join, values = np.abs(whole.values[:, 1]).argmax(), whole.values.copy()
     values[join:, :2] *= -1
-    assert [cut.sample for cut in cuts.find_cuts(replace(whole, values=values), account)] == [join]
+    assert [cut.sample for cut in cuts.find_cuts(replace(whole, values=values), system)] == [join]
     monkeypatch.setattr(cuts, "_USUAL_KICKS", 0)
-    assert cuts.find_cuts(whole, account)
+    assert cuts.find_cuts(whole, system)
 
 
 def test_the_rounding_of_a_clean_fit_lies_well_inside_its_error(run, foreign_run):

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ..recordings.grid import DataError
-from .identification.account import NotLorenzLikeError
+from .identification.system import NotLorenzLikeError
 from .note import listed
 from .options import FROM_OTHER_RUNS, Options
 from .result import Detection

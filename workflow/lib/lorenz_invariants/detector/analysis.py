@@ -28,8 +28,8 @@ def _by_equations(
     runs: Sequence[Recording | Refusal], options: Options, progress: Progress
 ) -> list["RunResult | Refusal"]:
     from .assess import assess
-    from .identification.account import Given
-    from .runs.accounts import Outcome, identify, with_short_runs_settled
+    from .identification.system import Given
+    from .runs.identify import Outcome, identify, with_short_runs_settled
 
     given = Given(options.parameters, options.roles)
     outcomes: list[Outcome] = []

@@ -11,14 +11,14 @@ from .scoring.scores import Matching, Scores, match, pooled
 from .warning.streaming import SwitchWarning
 
 if TYPE_CHECKING:
-    from .identification.account import Account
+    from .identification.system import IdentifiedSystem
     from .learning.rule import Rule
 
 
 class ByEquations(NamedTuple):
     """Warnings from Q13 − Q5, beside those of the classical rule on the maxima of z."""
 
-    account: "Account"
+    system: "IdentifiedSystem"
     threshold: float
     z_threshold: float
     z_scores: Scores | None
@@ -76,7 +76,7 @@ class RunResult:
     def is_in_lorenz_time(self) -> bool:
         if isinstance(self.method, ByLearning):
             return False
-        return self.recording.clock.kind == "count" or self.method.account.model.speed == 1
+        return self.recording.clock.kind == "count" or self.method.system.model.speed == 1
 
     @property
     def time_unit(self) -> str:

@@ -57,7 +57,7 @@ class Discrepancy:
 
     @property
     def allowance(self) -> float:
-        """By how much the true account may cost more than the best fit. The noise is refitted, hence the logarithm."""
+        """By how much the true model may cost more than the best fit. The noise is refitted, hence the logarithm."""
         return CHANCE + self.count / 2 * float(np.log1p(self.hidden / self.count))
 
     @property

@@ -1,4 +1,4 @@
-"""An account of any recording: the roles, the most ordinary model, and the user's own word, put together."""
+"""The system behind any recording: the roles, the most ordinary model, and the user's own word, put together."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -9,7 +9,6 @@ import numpy as np
 from ...algebra.point import PARAMETERS, Point, exact
 from ...recordings.recording import Recording
 from ..instrument import has_sign, process_noise
-from .account import Account, NotLorenzLikeError, parameter_sources
 from .discrepancy import COVERING_ERRORS, discrepancy_of
 from .errors import polished, standard_errors
 from .excerpt import excerpt_of
@@ -20,6 +19,7 @@ from .model import Model
 from .ordinary import assume, impose, most_ordinary
 from .roles import check_against_names, find_roles
 from .starts import SHAPES, first_guesses
+from .system import IdentifiedSystem, NotLorenzLikeError, parameter_sources
 from .unknowns import OFFSETS, names
 
 _SAMPLES, _SAMPLES_IN_A_TURN, _STEPS_IN_A_TURN = 1500, 20, 70  # of the final fit; more would be slower and no better
@@ -120,7 +120,9 @@ def _sources(fit: Fit, known: Mapping[str, str], origins: Mapping[str, str]) -> 
     return parameters | {"speed": source("speed"), "gain": source("gain"), "offset": source(*OFFSETS)}
 
 
-def general_account(recording: Recording, given: Mapping[str, str], given_roles: tuple[str, ...] | None) -> Account:
+def general_system(
+    recording: Recording, given: Mapping[str, str], given_roles: tuple[str, ...] | None
+) -> IdentifiedSystem:
     """Of the run, pooled with any companions that the recording gives it. NotLorenzLikeError if none is good enough."""
     run, runs = recording.run, recording.runs
     known = {**run.stated, **given}
@@ -147,7 +149,7 @@ def general_account(recording: Recording, given: Mapping[str, str], given_roles:
     if doubted := {name: value for name, value in known.items() if name not in {*given, *found.free[0].held}}:
         cautions.append(f"The data do not fit what the file states ({_spelt(doubted)}), so that was not used.")
         known = {name: value for name, value in known.items() if name not in doubted}
-    return Account(
+    return IdentifiedSystem(
         model=_tidied(likelihood, fit.model),
         point=Point(**{name: known.get(name, getattr(fit.model.point, name)) for name in PARAMETERS}),
         sources=_sources(fit, known, parameter_sources(run, given)) | {"roles": roles_source},

@@ -65,7 +65,7 @@ def _best_of_method(likelihood: Likelihood, exact: Fit, method: str) -> Fit:
 
 
 def with_integrator(likelihood: Likelihood, exact: Fit) -> Fit:
-    """The same account with a crude integrator in place of the exact flow, if that fits clearly better."""
+    """The same model with a crude integrator in place of the exact flow, if that fits clearly better."""
     best = exact
     for method in _METHODS if _has_even_steps(likelihood) else ():
         if not is_flawless(likelihood, best.model):
@@ -86,7 +86,7 @@ def with_nearby_integrators(likelihood: Likelihood, fit: Fit) -> list[Fit]:
     """This fit, and those of the integrators that could be mistaken for its own.
 
     With free units and clock, a change in Euler's step is nearly undone by a change in the parameters. So several
-    steps may fit, and the choice among them is left to whichever then allows the most ordinary account.
+    steps may fit, and the choice among them is left to whichever then allows the most ordinary model.
     """
     model, variants = fit.model, []
     if "Euler" in model.method:

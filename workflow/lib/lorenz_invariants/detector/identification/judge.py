@@ -15,11 +15,11 @@ import numpy as np
 
 from ...algebra.point import hopf_rho, loop_time
 from ..instrument import FULL_STATE
-from .account import NotLorenzLikeError
 from .discrepancy import discrepancy_of
 from .forecasts import Forecasts, forecasts
 from .likelihood import Likelihood
 from .model import Model
+from .system import NotLorenzLikeError
 from .unknowns import is_within_bounds
 
 # Each limit lies between what the tuning kinds of skill/imperfect.py reach and what other systems do.
@@ -94,7 +94,7 @@ class Judgement:
 
     @property
     def promising(self) -> bool:
-        """For a free fit, whose parameters may have run far from those of the most ordinary account."""
+        """For a free fit, whose parameters may have run far from those of the most ordinary model."""
         return self._fault_of_forecasts is None
 
     @property

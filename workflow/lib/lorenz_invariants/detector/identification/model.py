@@ -1,4 +1,4 @@
-"""An account of a recording: the Lorenz equations, seen through channels and a clock with units of their own."""
+"""A model of a recording: the Lorenz equations, seen through channels and a clock with units of their own."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple

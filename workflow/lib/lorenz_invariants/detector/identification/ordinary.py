@@ -1,4 +1,4 @@
-"""The most ordinary account that the data cannot tell from the best one.
+"""The most ordinary model that the data cannot tell from the best one.
 
 A free fit spends its freedom on imitating the error in the model, above all along the line of `Model.retimed`. So
 each ordinary assumption is tried in turn, and kept unless it costs more than that error could explain.
@@ -106,7 +106,7 @@ def _with_canonical_parameters(likelihood: Likelihood, fit: Fit, limit: float) -
 
 
 def most_ordinary(likelihood: Likelihood, fit: Fit, limit: float, has_clock: bool) -> Fit:
-    """`limit` is the highest cost that the true account could have."""
+    """`limit` is the highest cost that the true model could have."""
     fit = _with_ordinary_units(likelihood, fit, limit, has_clock)
     for name in OFFSETS:
         if name in names(fit.model):

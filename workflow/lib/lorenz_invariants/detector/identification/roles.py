@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ...recordings.grid import DataError
 from ...recordings.recording import Recording, Segment
 from ..instrument import FULL_STATE, Parameters
-from .account import NotLorenzLikeError
 from .model import Model
 from .search import Candidate, is_convincing, search, with_roles
+from .system import NotLorenzLikeError
 
 
 class Roles(NamedTuple):

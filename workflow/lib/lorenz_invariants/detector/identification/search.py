@@ -159,7 +159,7 @@ def _led_by(runs: Sequence[Segment], column: int, shapes: Sequence[Parameters]) 
 
 
 def search(runs: Sequence[Segment], shapes: Sequence[Parameters]) -> Candidate:
-    """The best account of the columns, whether or not it is Lorenz-like. A signed channel is worth looking for."""
+    """The best model of the columns, whether or not it is Lorenz-like. A signed channel is worth looking for."""
     found: list[Candidate] = []
     for column in range(min(runs[0].values.shape[1], _MOST_LEADS)):
         found.append(last := _led_by(runs, column, shapes))

@@ -30,12 +30,12 @@ def _cautions(notes: list[Note]) -> list[str]:
 
 
 def _by_equations(run: RunResult, method: ByEquations) -> Json:
-    recording, account = run.recording, method.account
-    model, sources, clock = account.model, account.sources, recording.clock
-    integrator = instrument_of(recording.run, account).integrator
+    recording, system = run.recording, method.system
+    model, sources, clock = system.model, system.sources, recording.clock
+    integrator = instrument_of(recording.run, system).integrator
     forecast_errors = None
-    if account.forecast_errors:
-        lorenz, linear = account.forecast_errors
+    if system.forecast_errors:
+        lorenz, linear = system.forecast_errors
         forecast_errors = {"lorenz": round(float(lorenz), 4), "linear": round(float(linear), 4)}
     return {
         "columns": {"t": clock.description} | {c.role: recording.labels[c.column] for c in model.channels},
@@ -56,13 +56,13 @@ def _by_equations(run: RunResult, method: ByEquations) -> Json:
             "noise": sources.get("noise", "fit"),
             "integrator": "fit",
         },
-        "parameters": dict(zip(PARAMETERS, account.point.floats, strict=True)),
+        "parameters": dict(zip(PARAMETERS, system.point.floats, strict=True)),
         "parameter_sources": {name: sources[name] for name in PARAMETERS},
         "fit": {
-            "standard_errors": dict(account.errors),
-            "misfit": round(account.misfit, 4),
-            "noise": _digits(account.noise, 2),
-            "process_noise": _digits(account.process_noise, 2),
+            "standard_errors": dict(system.errors),
+            "misfit": round(system.misfit, 4),
+            "noise": _digits(system.noise, 2),
+            "process_noise": _digits(system.process_noise, 2),
             "forecast_errors": forecast_errors,
         },
         "noise": max(channel.noise for channel in model.channels),

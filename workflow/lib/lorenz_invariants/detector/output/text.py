@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from ...algebra.point import PARAMETERS
 from ...recordings.recording import Refusal, run_name
-from ..identification.account import Account
+from ..identification.system import IdentifiedSystem
 from ..note import listed
 from ..result import ByEquations, ByLearning, Detection, LearningScores, RunResult
 from ..runs.sampling import median_step
@@ -166,11 +166,11 @@ def _runs(detection: Detection) -> Lines:
     return lines
 
 
-def _parameter(account: Account, name: str) -> str:
-    value, source = float(getattr(account.point, name)), _SOURCES[account.sources[name]]
-    if name not in account.errors:
+def _parameter(system: IdentifiedSystem, name: str) -> str:
+    value, source = float(getattr(system.point, name)), _SOURCES[system.sources[name]]
+    if name not in system.errors:
         return f"{name} = {value:.6g} ({source})"
-    if (error := account.errors[name]) is None:
+    if (error := system.errors[name]) is None:
         return f"{name} = {value:.3g} ({source}, but not fixed by the data)"
     decimals = 1 - math.floor(math.log10(error or 1e-300))  # those of the error's second digit
     return f"{name} = {round(value, decimals):.6g} ± {error:.2g} ({source})"
@@ -180,11 +180,11 @@ def _what_was_read(run: RunResult) -> Lines:
     recording, method = run.recording, run.method
     labels, samples = recording.labels, f"{len(recording.run.times)}, usually {run.step:g} apart"
     if isinstance(method, ByEquations):
-        account = method.account
-        columns = [f"{channel.role} from {labels[channel.column]}" for channel in account.model.channels]
+        system = method.system
+        columns = [f"{channel.role} from {labels[channel.column]}" for channel in system.model.channels]
         if not run.is_in_lorenz_time:
-            samples += f", which is {median_step(recording.run.times) * account.model.speed:.4g} in Lorenz time"
-        first, *others = (_parameter(account, name) for name in PARAMETERS)
+            samples += f", which is {median_step(recording.run.times) * system.model.speed:.4g} in Lorenz time"
+        first, *others = (_parameter(system, name) for name in PARAMETERS)
         details = [f"Parameters: {first}", *(f"{'':12}{other}" for other in others)]
     else:
         trigger = method.rule.trigger

@@ -4,8 +4,8 @@ import numpy as np
 
 from ...recordings.grid import DataError
 from ...recordings.recording import STATE_COLUMNS, Segment, check_length
-from ..identification.account import Account
 from ..identification.excerpt import EXAMINED
+from ..identification.system import IdentifiedSystem
 from ..warning.streaming import longest_step
 from .sampling import lorenz_times, usual_step
 
@@ -46,8 +46,8 @@ def check_values(run: Segment) -> None:
         )
 
 
-def check_step(run: Segment, account: Account) -> None:
-    step, limit = usual_step(lorenz_times(run, account)), longest_step(account.point)
+def check_step(run: Segment, system: IdentifiedSystem) -> None:
+    step, limit = usual_step(lorenz_times(run, system)), longest_step(system.point)
     if step > limit:
         raise DataError(
             f"the data are too coarsely sampled: the step is {step:g} in Lorenz time, and at most {limit:.3g} will do"

@@ -7,8 +7,8 @@ import numpy as np
 from ...algebra.point import loop_time
 from ...dynamics.integrate import velocities
 from ...recordings.recording import Segment
-from ..identification.account import Account, NotLorenzLikeError
 from ..identification.excerpt import EXAMINED
+from ..identification.system import IdentifiedSystem, NotLorenzLikeError
 from ..instrument import FULL_STATE
 from ..warning.streaming import longest_gap
 from .checks import outlier_error
@@ -40,22 +40,22 @@ def _kinks(samples: np.ndarray) -> np.ndarray:
     return np.abs(np.diff(samples, 3, axis=0, prepend=samples[[0, 0, 0]]))
 
 
-def _jumps_in_state(run: Segment, account: Account) -> list[int]:
+def _jumps_in_state(run: Segment, system: IdentifiedSystem) -> list[int]:
     """With all of x, y and z, each step can be checked against the trapezoid rule."""
-    times, states = lorenz_times(run, account), account.model.samples(run.values)
+    times, states = lorenz_times(run, system), system.model.samples(run.values)
     steps, spread = np.diff(times), states[:EXAMINED].std(axis=0).max()
-    noise = max(account.noise, account.model.noise.max(), account.process_noise * np.sqrt(usual_step(times)))
+    noise = max(system.noise, system.model.noise.max(), system.process_noise * np.sqrt(usual_step(times)))
     allowance = _LEAST_JUMP * spread + _NOISE_ALLOWANCE * noise
-    turns_in_a_step = min(usual_step(times) / loop_time(account.point), 1)
+    turns_in_a_step = min(usual_step(times) / loop_time(system.point), 1)
     jumps: list[int] = []
     for first in range(0, len(steps), _BLOCK):
         block, step = states[first : first + _BLOCK + 1], steps[first : first + _BLOCK, None]
-        speeds = velocities(account.point, block)
+        speeds = velocities(system.point, block)
         from_start, from_end = step * speeds[:-1], step * speeds[1:]
         residual = np.abs(np.diff(block, axis=0) - (from_start + from_end) / 2).max(axis=1)
         distance = np.abs(from_start).max(axis=1) + np.abs(from_end).max(axis=1)
         excess = residual - _TRUNCATION * distance
-        usual_kick = max(np.quantile(excess, 1 - turns_in_a_step), 0) if account.rough else 0
+        usual_kick = max(np.quantile(excess, 1 - turns_in_a_step), 0) if system.rough else 0
         jumps += (first + 1 + np.flatnonzero(excess > allowance + _USUAL_KICKS * usual_kick)).tolist()
     if len(there_and_back := np.flatnonzero(np.diff(jumps) <= _LONGEST_OUTLIER)):
         # Only what stands out from the data themselves is blamed on them.
@@ -68,15 +68,15 @@ def _jumps_in_state(run: Segment, account: Account) -> list[int]:
     return jumps
 
 
-def _jumps_in_channels(run: Segment, account: Account) -> list[int]:
+def _jumps_in_channels(run: Segment, system: IdentifiedSystem) -> list[int]:
     """With fewer, a jump is a sample whose innovation, the error of the filter's forecast, dwarfs the others."""
     from ..filter.kalman import KalmanFilter
 
-    times, samples = lorenz_times(run, account), account.model.samples(run.values)
-    instrument = instrument_of(run, account)
+    times, samples = lorenz_times(run, system), system.model.samples(run.values)
+    instrument = instrument_of(run, system)
 
     def innovations(rows: np.ndarray | slice) -> np.ndarray:
-        return np.abs(KalmanFilter(account.point, instrument).follow(times[rows], samples[rows]).innovations)
+        return np.abs(KalmanFilter(system.point, instrument).follow(times[rows], samples[rows]).innovations)
 
     sizes = innovations(slice(None))
     limit = _LARGE_INNOVATIONS * np.percentile(sizes, 95, axis=0) + _LEAST_INNOVATION * samples[:EXAMINED].std(axis=0)
@@ -84,7 +84,7 @@ def _jumps_in_channels(run: Segment, account: Account) -> list[int]:
     suspects = np.flatnonzero(((sizes > limit) & (_kinks(samples) > sizes / 2)).any(axis=1))
     jumps, start = [], 0
     for sample in suspects.tolist():
-        if times[sample] > times[start] + _SEARCHING * loop_time(account.point) and sample + 1 < len(times):
+        if times[sample] > times[start] + _SEARCHING * loop_time(system.point) and sample + 1 < len(times):
             without_it = np.append(np.arange(start, sample), sample + 1)
             if (innovations(without_it)[-1] < limit / 2).all():
                 raise outlier_error(run, sample)
@@ -93,23 +93,23 @@ def _jumps_in_channels(run: Segment, account: Account) -> list[int]:
     return jumps
 
 
-def _jumps(run: Segment, account: Account) -> list[int]:
+def _jumps(run: Segment, system: IdentifiedSystem) -> list[int]:
     if len(run.times) <= _LONGEST_OUTLIER:
         return []
-    if account.model.roles == FULL_STATE:
-        return _jumps_in_state(run, account)
+    if system.model.roles == FULL_STATE:
+        return _jumps_in_state(run, system)
     # Where the equations are rough, a large innovation is as likely to be their fault.
-    return [] if account.rough else _jumps_in_channels(run, account)
+    return [] if system.rough else _jumps_in_channels(run, system)
 
 
-def find_cuts(run: Segment, account: Account) -> list[Cut]:
-    steps = np.diff(lorenz_times(run, account))
-    gaps = (np.flatnonzero(steps > longest_gap(account.point)) + 1).tolist()
+def find_cuts(run: Segment, system: IdentifiedSystem) -> list[Cut]:
+    steps = np.diff(lorenz_times(run, system))
+    gaps = (np.flatnonzero(steps > longest_gap(system.point)) + 1).tolist()
     cuts = [Cut(sample, f"a gap of {run.times[sample] - run.times[sample - 1]:.3g} in time") for sample in gaps]
     for first, part in zip([0, *gaps], run.cut(gaps), strict=True):
-        cuts += [Cut(first + sample, "the state jumps") for sample in _jumps(part, account)]
+        cuts += [Cut(first + sample, "the state jumps") for sample in _jumps(part, system)]
     cuts.sort()
-    if len(cuts) > _FEW_CUTS + turns(run, account) / _SHORTEST_MEAN_RUN:
+    if len(cuts) > _FEW_CUTS + turns(run, system) / _SHORTEST_MEAN_RUN:
         first_cut = f"{run.place(cuts[0].sample)}: {cuts[0].reason}"
         raise NotLorenzLikeError(f"{first_cut}, and so it goes on {len(cuts) - 1} more times")
     return cuts

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...algebra.point import loop_time
 from ...recordings.recording import Segment
-from ..identification.account import Account
+from ..identification.system import IdentifiedSystem
 from ..instrument import FULL_STATE, Instrument
 
 _FIRST_SAMPLES = 1000  # they set the step, so that cutting a file short does not change the calibration
@@ -24,18 +24,18 @@ def usual_step(times: np.ndarray) -> float:
     return float(f"{median_step(times):.3g}")
 
 
-def lorenz_times(run: Segment, account: Account) -> np.ndarray:
-    return run.times if account.model.speed == 1 else run.times * account.model.speed
+def lorenz_times(run: Segment, system: IdentifiedSystem) -> np.ndarray:
+    return run.times if system.model.speed == 1 else run.times * system.model.speed
 
 
-def turns(run: Segment, account: Account) -> float:
-    return (run.times[-1] - run.times[0]) * account.model.speed / loop_time(account.point)
+def turns(run: Segment, system: IdentifiedSystem) -> float:
+    return (run.times[-1] - run.times[0]) * system.model.speed / loop_time(system.point)
 
 
-def instrument_of(run: Segment, account: Account) -> Instrument:
-    model = account.model
+def instrument_of(run: Segment, system: IdentifiedSystem) -> Instrument:
+    model = system.model
     return Instrument(
-        step=usual_step(lorenz_times(run, account)),
+        step=usual_step(lorenz_times(run, system)),
         noise=tuple(model.noise.tolist()),
         roles=model.roles,
         filtered=model.roles != FULL_STATE or bool(model.noise.any()),

@@ -1,4 +1,4 @@
-"""Every run with its account, which is found from that run alone.
+"""Every run with its system, which is identified from that run alone.
 
 The one exception is a batch in which every run is too short to be fitted alone. Those are fitted together, and their
 answers say so.
@@ -11,8 +11,8 @@ from typing import NamedTuple
 from ...progress import Progress
 from ...recordings.grid import FEWEST_SAMPLES, DataError
 from ...recordings.recording import Recording, Refusal
-from ..identification.account import Account, Given, clean_account, parameter_sources
 from ..identification.excerpt import EXAMINED, pace
+from ..identification.system import Given, IdentifiedSystem, clean_system, parameter_sources
 from ..instrument import FULL_STATE
 from ..note import Note, caution
 from .checks import check_step, check_values
@@ -31,32 +31,32 @@ _POOLED = (
 
 class IdentifiedRun(NamedTuple):
     recording: Recording
-    account: Account
+    system: IdentifiedSystem
     notes: tuple[Note, ...] = ()
 
 
 class ShortRun(NamedTuple):
     recording: Recording
-    account: Account | None  # its own, if it is clean enough to have one
+    system: IdentifiedSystem | None  # its own, if it is clean enough to have one
     notes: tuple[Note, ...] = ()
 
 
 Outcome = IdentifiedRun | ShortRun | Refusal
 
 
-def _if_clean(recording: Recording, given: Given) -> Account | None:
+def _if_clean(recording: Recording, given: Given) -> IdentifiedSystem | None:
     if len(recording.labels) < 3 or recording.clock.kind == "count" or given.roles not in (None, FULL_STATE):
         return None
     run, parameters = recording.run, given.parameters
     roles = "given" if recording.chosen else "file" if len(recording.named) == 3 else "fit"
     sources = parameter_sources(run, parameters) | {"roles": roles}
-    return clean_account(run, range(3), {**run.stated, **parameters}, sources)
+    return clean_system(run, range(3), {**run.stated, **parameters}, sources)
 
 
-def _fitted(recording: Recording, given: Given) -> Account:
-    from ..identification.general import general_account  # numba is slow to start, and clean data do not need it
+def _fitted(recording: Recording, given: Given) -> IdentifiedSystem:
+    from ..identification.general import general_system  # numba is slow to start, and clean data do not need it
 
-    return general_account(recording, given.parameters, given.roles)
+    return general_system(recording, given.parameters, given.roles)
 
 
 def _is_plainly_short(recording: Recording) -> bool:
@@ -70,21 +70,21 @@ def _alone(recording: Recording, given: Given, *, fit_if_short: bool = False) ->
     """A run that looks too short is spared its fit at first, since a batch may hold thousands of them."""
     try:
         check_values(recording.run)
-        account = _if_clean(recording, given)
-        if not account and not fit_if_short and _is_plainly_short(recording):
+        system = _if_clean(recording, given)
+        if not system and not fit_if_short and _is_plainly_short(recording):
             return ShortRun(recording, None)
-        if not account:
-            account = _fitted(recording, given)
-        check_step(recording.run, account)
+        if not system:
+            system = _fitted(recording, given)
+        check_step(recording.run, system)
     except DataError as error:
         return Refusal(recording.run.origin, error)
-    if turns(recording.run, account) < FEWEST_TURNS:
-        return ShortRun(recording, None if account.forecast_errors else account)
-    return IdentifiedRun(recording, account)
+    if turns(recording.run, system) < FEWEST_TURNS:
+        return ShortRun(recording, None if system.forecast_errors else system)
+    return IdentifiedRun(recording, system)
 
 
 def _parts(whole: IdentifiedRun, cuts: Sequence[Cut], given: Given, progress: Progress) -> list[Outcome]:
-    recording, account, _ = whole
+    recording, system, _ = whole
     first_cut = f"At {recording.run.place(cuts[0].sample)}: {cuts[0].reason}"
     others = f", as they were at {len(cuts) - 1} more places" if len(cuts) > 1 else ""
     notes = (Note(f"{first_cut}. The data were cut into runs there{others}."),)
@@ -92,8 +92,8 @@ def _parts(whole: IdentifiedRun, cuts: Sequence[Cut], given: Given, progress: Pr
     for run in recording.run.cut([cut.sample for cut in cuts]):
         progress(f"fitting {len(cuts) + 1} parts", len(parts) / (len(cuts) + 1))
         part = replace(recording, run=run)
-        if len(run.times) >= FEWEST_SAMPLES and turns(run, account) < FEWEST_TURNS:
-            outcome: Outcome = IdentifiedRun(part, account)  # finding the cuts has held it to this account
+        if len(run.times) >= FEWEST_SAMPLES and turns(run, system) < FEWEST_TURNS:
+            outcome: Outcome = IdentifiedRun(part, system)  # finding the cuts has held it to this fit
         else:
             outcome = _alone(part, given)
         parts.append(outcome if isinstance(outcome, Refusal) else outcome._replace(notes=notes))
@@ -104,7 +104,7 @@ def _cut_up(whole: Outcome, given: Given, progress: Progress) -> list[Outcome]:
     if not isinstance(whole, IdentifiedRun):
         return [whole]
     try:
-        cuts = find_cuts(whole.recording.run, whole.account)
+        cuts = find_cuts(whole.recording.run, whole.system)
     except DataError as error:
         return [Refusal(whole.recording.run.origin, error)]
     return _parts(whole, cuts, given, progress) if cuts else [whole]
@@ -115,15 +115,15 @@ def _side_by_side(first: IdentifiedRun, given: Given, progress: Progress) -> lis
 
     A rough fit may take y for x, so it counts only beside another that is rough, and that moves on its own.
     """
-    recording, account, _ = first
-    own = sorted(account.model.columns)
+    recording, system, _ = first
+    own = sorted(system.model.columns)
     used, found = set(own), {}
     for columns in shifted_layouts(recording, own):
         progress("fitting further columns", columns[0] / len(recording.labels))
         other = _alone(in_columns(recording, columns), given) if used.isdisjoint(columns) else None
-        if not isinstance(other, IdentifiedRun) or other.account.model.roles != account.model.roles:
+        if not isinstance(other, IdentifiedRun) or other.system.model.roles != system.model.roles:
             continue
-        if not other.account.rough or (account.rough and not move_together(recording, own, columns)):
+        if not other.system.rough or (system.rough and not move_together(recording, own, columns)):
             found[columns[0]] = other
             used |= set(columns)
     if not found:
@@ -152,17 +152,17 @@ def _layout(recording: Recording) -> tuple[object, ...]:
     return len(recording.labels), recording.clock.kind, *sorted(recording.run.stated.items())
 
 
-def _pooled_account(short: Sequence[Recording], given: Given) -> Account | None:
+def _pooled_system(short: Sequence[Recording], given: Given) -> IdentifiedSystem | None:
     if len(short) < 2:
         return None
     first, *others = longest_first(recording.run for recording in short)
     together = next(replace(each, companions=tuple(others)) for each in short if each.run is first)
     try:
-        account = _fitted(together, given)
-        check_step(first, account)
+        system = _fitted(together, given)
+        check_step(first, system)
     except DataError:
         return None
-    return account if sum(turns(run, account) for run in together.runs) >= FEWEST_TURNS else None
+    return system if sum(turns(run, system) for run in together.runs) >= FEWEST_TURNS else None
 
 
 def _without_help(run: ShortRun, given: Given) -> IdentifiedRun | Refusal:
@@ -179,13 +179,13 @@ def _without_help(run: ShortRun, given: Given) -> IdentifiedRun | Refusal:
 def with_short_runs_settled(
     outcomes: Sequence[Outcome], given: Given, progress: Progress
 ) -> list[IdentifiedRun | Refusal]:
-    """A short run is accepted only in company: with its own account if it is clean, or in a batch of short runs."""
+    """A short run is accepted only in company: with its own fit if it is clean, or in a batch of short runs."""
     long = [run for run in outcomes if isinstance(run, IdentifiedRun)]
     short = [run for run in outcomes if isinstance(run, ShortRun)]
-    known_turns = sum(turns(recording.run, account) for recording, account, _ in (*long, *short) if account)
-    batches = {_layout(run.recording) for run in short if not run.account} - {_layout(run.recording) for run in long}
+    known_turns = sum(turns(recording.run, system) for recording, system, _ in (*long, *short) if system)
+    batches = {_layout(run.recording) for run in short if not run.system} - {_layout(run.recording) for run in long}
     pooled = {
-        layout: _pooled_account([run.recording for run in short if _layout(run.recording) == layout], given)
+        layout: _pooled_system([run.recording for run in short if _layout(run.recording) == layout], given)
         for layout in batches
     }
 
@@ -194,8 +194,8 @@ def with_short_runs_settled(
         progress(f"fitting {len(short)} short runs", done / len(outcomes))
         if not isinstance(run, ShortRun):
             settled.append(run)
-        elif run.account and known_turns >= FEWEST_TURNS:
-            settled.append(IdentifiedRun(run.recording, run.account, run.notes))
+        elif run.system and known_turns >= FEWEST_TURNS:
+            settled.append(IdentifiedRun(run.recording, run.system, run.notes))
         elif (shared := pooled.get(_layout(run.recording))) and turns(run.recording.run, shared) < FEWEST_TURNS:
             settled.append(IdentifiedRun(run.recording, shared, (*run.notes, caution(_POOLED))))
         else:

@@ -14,13 +14,13 @@ from .excerpt import EXAMINED
 from .model import Channel, Model
 from .windows import Windows
 
-_CLEAN = 1e-3  # the misfit, and the noise over the spread, below which a finer account would change nothing
+_CLEAN = 1e-3  # the misfit, and the noise over the spread, below which a finer fit would change nothing
 _LARGEST = 1e6  # larger values are not in Lorenz units
 _ROUGHLY_LORENZ_TIME = 0.5  # a clock that is further off is not worth a closer look
 
 
 class NotLorenzLikeError(DataError):
-    """No account of the data by the Lorenz equations is good enough. The message gives facts, and no advice."""
+    """No fit of the Lorenz equations to the data is good enough. The message gives facts, and no advice."""
 
 
 class Given(NamedTuple):
@@ -31,8 +31,11 @@ class Given(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Account:
-    """The channels are in the order x, y, z, x², and carry only such noise as is worth filtering."""
+class IdentifiedSystem:
+    """The fitted model of a run, with where each value came from and how well it fits.
+
+    The channels are in the order x, y, z, x², and carry only such noise as is worth filtering.
+    """
 
     model: Model
     point: Point  # the model's parameters, exact where they were given
@@ -57,9 +60,9 @@ def parameter_sources(run: Segment, given: Mapping[str, str]) -> dict[str, str]:
     return {name: "given" if name in given else "file" if name in run.stated else "fit" for name in PARAMETERS}
 
 
-def clean_account(
+def clean_system(
     run: Segment, columns: Sequence[int], known: Mapping[str, str], sources: dict[str, str]
-) -> Account | None:
+) -> IdentifiedSystem | None:
     """None unless these columns are clean x, y and z, in Lorenz units and with the `known` parameters."""
     states = run.values[:EXAMINED, list(columns)]
     if np.abs(states).max() > _LARGEST or not np.ptp(states, axis=0).all():
@@ -72,4 +75,6 @@ def clean_account(
         return None
     model = Model(found.point.floats, tuple(map(Channel, columns, FULL_STATE)))
     sources = sources | dict.fromkeys(("speed", "gain", "offset"), "assumed")
-    return Account(model, found.point, sources, windows.standard_errors(found.point, known), found.misfit, found.noise)
+    return IdentifiedSystem(
+        model, found.point, sources, windows.standard_errors(found.point, known), found.misfit, found.noise
+    )
