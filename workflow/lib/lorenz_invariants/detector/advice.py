@@ -11,7 +11,7 @@ from .options import FROM_OTHER_RUNS, Options
 from .result import Detection
 from .runs.choice import NoAnswerError
 
-Trial = Callable[[Options], Detection]
+Reanalysis = Callable[[Options], Detection]
 _FIRST_HALF = 0.5
 _WORTHWHILE = 0.75  # a learnt rule's misses and false alarms, over those of never warning
 
@@ -29,7 +29,7 @@ def _fewer_options(options: Options) -> Iterator[tuple[list[str], Options]]:
         yield flags, replace(options, columns=None, observed=None)
 
 
-def _on_learning(options: Options, how: float | str, trial: Trial) -> str | None:
+def _on_learning(options: Options, how: float | str, trial: Reanalysis) -> str | None:
     detection = trial(replace(options, parameters={}, observed=None, noise=0, learn=how))
     scores = detection.chosen.scores if options.run else detection.total_scores()
     if not scores or not scores.hits or scores.errors > _WORTHWHILE * scores.switches:
@@ -42,7 +42,7 @@ def _on_learning(options: Options, how: float | str, trial: Trial) -> str | None
     )
 
 
-def _on_fewer_options(options: Options, trial: Trial) -> str | None:
+def _on_fewer_options(options: Options, trial: Reanalysis) -> str | None:
     for flags, fewer in _fewer_options(options):
         with suppress(DataError):
             trial(fewer)
@@ -50,7 +50,7 @@ def _on_fewer_options(options: Options, trial: Trial) -> str | None:
     return None
 
 
-def _on_any_learning(options: Options, trial: Trial) -> str | None:
+def _on_any_learning(options: Options, trial: Reanalysis) -> str | None:
     for how in (FROM_OTHER_RUNS, _FIRST_HALF):  # the first has more to learn from, where there are other runs
         with suppress(DataError):
             if sentence := _on_learning(options, how, trial):
@@ -58,7 +58,7 @@ def _on_any_learning(options: Options, trial: Trial) -> str | None:
     return None
 
 
-def advice(refusal: DataError, options: Options, trial: Trial) -> str | None:
+def advice(refusal: DataError, options: Options, trial: Reanalysis) -> str | None:
     """One sentence, if the fit refused the data and something helps. `trial` analyses the same data anew."""
     reasons = refusal.reasons if isinstance(refusal, NoAnswerError) else []
     if not any(isinstance(reason, NotLorenzLikeError) for reason in reasons):

@@ -17,7 +17,7 @@ _NUMBERED_AXIS = re.compile(r"([txyz])[_ .]?(\d+)")
 _LOOKED_AT = 100_000  # samples
 
 
-class Choice(NamedTuple):
+class ChosenColumns(NamedTuple):
     time: int | None
     channels: list[int]
 
@@ -155,13 +155,13 @@ def _chosen(grid: Grid, choice: str) -> list[int]:
     return columns
 
 
-def choose_columns(grid: Grid, choice: str | None) -> Choice:
+def choose_columns(grid: Grid, choice: str | None) -> ChosenColumns:
     if choice:
         channels = _chosen(grid, choice)
         if len(channels) == 4 or (len(channels) > 1 and _ticks(grid.columns[channels[0]])):
-            return Choice(channels[0], channels[1:])
+            return ChosenColumns(channels[0], channels[1:])
     elif len(axes := named_axes(grid)) == 3:
         channels = list(axes.values())
     elif not (channels := possible_channels(grid)):
         raise DataError("no column oscillates: each runs one way, has few different values, or holds few numbers")
-    return Choice(next((column for column in possible_clocks(grid) if column not in channels), None), channels)
+    return ChosenColumns(next((column for column in possible_clocks(grid) if column not in channels), None), channels)

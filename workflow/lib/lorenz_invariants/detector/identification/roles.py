@@ -16,7 +16,7 @@ class Roles(NamedTuple):
     source: str  # given, file or fit
 
 
-def listed(recording: Recording, model: Model) -> str:
+def _in_words(recording: Recording, model: Model) -> str:
     return ", ".join(f"{channel.role} is {recording.labels[channel.column]}" for channel in model.ordered().channels)
 
 
@@ -26,7 +26,7 @@ def check_against_names(recording: Recording, model: Model) -> None:
     if len(recording.named) == len(FULL_STATE) and not others and recording.named.get(first.role) != first.column:
         raise NotLorenzLikeError(
             "the data are not Lorenz-like: of the columns called x, y and z only one fits, roughly, "
-            f"and only if {listed(recording, model)}"
+            f"and only if {_in_words(recording, model)}"
         )
 
 
@@ -51,6 +51,6 @@ def find_roles(
     if not binding:
         return Roles(found, "file" if by_name and found is suggested else "fit")
     if found.judgement.promising:
-        problem = f"the data are Lorenz-like only if {listed(recording, found.fit.model)}"
+        problem = f"the data are Lorenz-like only if {_in_words(recording, found.fit.model)}"
         raise NotLorenzLikeError(problem)
     return Roles(suggested, "given")

@@ -19,7 +19,7 @@ _NUDGE = 1e-6
 _FREEDOMS = (*PARAMETERS, "speed", *["gain"] * 3, *["offset"] * 3)
 
 
-class Regression(NamedTuple):
+class FirstEstimate(NamedTuple):
     parameters: np.ndarray
     speed: float  # the factor by which the clock would have to be corrected
 
@@ -45,14 +45,14 @@ class Windows:
         change = self.states[self.last, axis] - self.states[self.first, axis]
         return np.linalg.lstsq(integrals[self.last] - integrals[self.first], change)[0]
 
-    def regression(self) -> Regression:
+    def regression(self) -> FirstEstimate:
         """Of each variable's change on the integrals of its terms in Eqs. (1) to (3)."""
         x, y, z = self.states.T
         (sigma,) = self._coefficients(0, y - x)
         rho, speed_of_y = self._coefficients(1, x, -x * z - y)
         speed_of_z, beta = self._coefficients(2, x * y, -z)
         speed = (speed_of_y + speed_of_z) / 2
-        return Regression(np.array([sigma, rho, beta]) / (speed or np.nan), speed)
+        return FirstEstimate(np.array([sigma, rho, beta]) / (speed or np.nan), speed)
 
     def _residuals(
         self, point: Point, last: np.ndarray, speed: float = 1, gain: np.ndarray | int = 1, offset: np.ndarray | int = 0

@@ -16,29 +16,29 @@ from scipy.signal import lfilter
 from ...algebra.point import velocity
 from ..instrument import Parameters
 
-State = np.ndarray
+Vector = np.ndarray
 _FINEST_STEP = 0.01  # of the fixed-step schemes; the samples are a whole number of these apart
 
 
 @dataclass(frozen=True)
 class Experiment:
     parameters: Parameters
-    start: State
+    start: Vector
     times: np.ndarray  # evenly spaced, from 0
     strength: float
     random: np.random.Generator
 
-    def slope(self, q: State) -> State:
+    def slope(self, q: Vector) -> Vector:
         x, y, z = q.tolist()
         return np.array(velocity(x, y, z, *self.parameters))
 
-    def runge_kutta(self, q: State, h: float) -> State:
+    def runge_kutta(self, q: Vector, h: float) -> Vector:
         a = self.slope(q)
         b = self.slope(q + h / 2 * a)
         c = self.slope(q + h / 2 * b)
         return q + h / 6 * (a + 2 * b + 2 * c + self.slope(q + h * c))
 
-    def stepped(self, scheme: Callable[[float, State, float], State], parts: int = 1) -> np.ndarray:
+    def stepped(self, scheme: Callable[[float, Vector, float], Vector], parts: int = 1) -> np.ndarray:
         """The samples of a scheme (t, q, h) → q, whose step is the finest one over `parts`."""
         h = _FINEST_STEP / parts
         between, states = round(self.times[1] / h), [self.start]
@@ -46,10 +46,10 @@ class Experiment:
             states.append(scheme(n * h, states[-1], h))
         return np.array(states[::between])
 
-    def forced(self, force: Callable[[float, State], State]) -> np.ndarray:
+    def forced(self, force: Callable[[float, Vector], Vector]) -> np.ndarray:
         """The force acts for half a step on each side of a step of the flow."""
 
-        def scheme(t: float, q: State, h: float) -> State:
+        def scheme(t: float, q: Vector, h: float) -> Vector:
             q = self.runge_kutta(q + h / 2 * force(t, q), h)
             return q + h / 2 * force(t + h, q)
 
@@ -115,7 +115,7 @@ def loose_bdf(e: Experiment) -> np.ndarray:
 def adams_bashforth(e: Experiment) -> np.ndarray:
     slopes = [e.slope(e.start)]
 
-    def scheme(_: float, q: State, h: float) -> State:
+    def scheme(_: float, q: Vector, h: float) -> Vector:
         slopes.append(e.slope(q))
         return q + h * (1.5 * slopes[-1] - 0.5 * slopes[-2])
 

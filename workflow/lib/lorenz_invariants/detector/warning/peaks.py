@@ -23,7 +23,7 @@ class Peaks(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Sensor:
+class WatchedSignal:
     """`Q13-Q5` or `z` watches for maxima, and `|Q13|` for maxima of the magnitude."""
 
     level: Polynomial
@@ -32,9 +32,9 @@ class Sensor:
 
 
 @cache
-def sensor_named(name: str) -> Sensor:
+def sensor_named(name: str) -> WatchedSignal:
     expression = signal(name.strip("|"))
-    return Sensor(tabulate(expression), tabulate(LORENZ.rate(expression)), name.startswith("|"))
+    return WatchedSignal(tabulate(expression), tabulate(LORENZ.rate(expression)), name.startswith("|"))
 
 
 @cache
@@ -52,7 +52,7 @@ def _between(point: Point, times: np.ndarray, states: np.ndarray, left: np.ndarr
     return total
 
 
-def _in_block(point: Point, sensor: Sensor, times: np.ndarray, states: np.ndarray) -> Peaks:
+def _in_block(point: Point, sensor: WatchedSignal, times: np.ndarray, states: np.ndarray) -> Peaks:
     # Long steps are looked into at several places, lest a whole spike fall inside one.
     parts = np.ceil(np.minimum(np.diff(times) / loop_time(point), 1) * _LOOKS_IN_A_TURN).astype(int)
     left = np.repeat(np.arange(len(parts)), parts)
@@ -73,7 +73,7 @@ def _in_block(point: Point, sensor: Sensor, times: np.ndarray, states: np.ndarra
     return Peaks(times[left + 1][keep], time[keep], value[keep])
 
 
-def find_peaks(point: Point, sensor: Sensor, times: np.ndarray, states: np.ndarray) -> Peaks:
+def find_peaks(point: Point, sensor: WatchedSignal, times: np.ndarray, states: np.ndarray) -> Peaks:
     blocks = (slice(first, first + BLOCK + 1) for first in range(0, max(len(times) - 1, 1), BLOCK))
     found = [_in_block(point, sensor, times[block], states[block]) for block in blocks]
     return Peaks(*map(np.concatenate, zip(*found, strict=True)))
