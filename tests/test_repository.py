@@ -53,7 +53,7 @@ def test_imports_point_down_and_the_library_knows_nothing_of_snakemake():
         assert not re.search(r"^\s*(from|import) snakemake", file.read_text(encoding="utf-8"), re.MULTILINE), file
 
 
-@pytest.mark.parametrize("package", ["paper"])
+@pytest.mark.parametrize("package", ["paper", "detector"])
 def test_the_folders_inside_a_package_form_no_cycle_of_imports(package):
     folders = [file.parent for file in (PACKAGE / package).glob("*/__init__.py")]
 
