@@ -3,7 +3,8 @@ from job import params, settings, snakemake
 from lorenz_invariants.algebra.point import Point
 from lorenz_invariants.config.scaling import BootstrappedLaw, OpenChoices
 from lorenz_invariants.paper.reconstructions.fits import fit_guesses
-from lorenz_invariants.paper.scaling.readings import fit_readings, named_fits
+from lorenz_invariants.paper.scaling.readings import named_fits
+from lorenz_invariants.paper.scaling.study import fit_readings
 from lorenz_invariants.storage.datasets import save
 from lorenz_invariants.storage.events import read_ensembles
 

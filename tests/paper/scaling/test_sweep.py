@@ -4,9 +4,10 @@ from scipy.stats import linregress
 
 from lorenz_invariants import Point
 from lorenz_invariants.config.scaling import BootstrappedLaw, OpenChoices
-from lorenz_invariants.paper.scaling import readings as module
+from lorenz_invariants.paper.scaling import batches
 from lorenz_invariants.paper.scaling.measures import deciding
-from lorenz_invariants.paper.scaling.readings import fit_family, fit_readings
+from lorenz_invariants.paper.scaling.readings import fit_family
+from lorenz_invariants.paper.scaling.study import fit_readings
 from lorenz_invariants.paper.scaling.sweep import named_sweep
 from lorenz_invariants.verdicts.criteria import centre_of
 
@@ -49,8 +50,8 @@ def test_table5_says_which_runs_it_left_out_and_a_point_ignores_the_others(readi
 def test_batches_change_no_fit_and_only_the_centre_has_every_kind_of_event_in_all_runs(
     readings, ensembles, monkeypatch
 ):
-    monkeypatch.setattr(module, "_BATCH", 1)
-    monkeypatch.setattr(module, "OTHER_KINDS_RUNS", 1)
+    monkeypatch.setattr(batches, "_BATCH", 1)
+    monkeypatch.setattr(batches, "OTHER_KINDS_RUNS", 1)
     whole, batched = (one.run_n.isel(fit=one.is_reading) for one in (readings, sweep(ensembles)))
     kept = (readings.kind == "separated peaks") | readings.on_line.all("parameter") | (whole.realization == 0)
     np.testing.assert_allclose(batched, whole.where(kept))

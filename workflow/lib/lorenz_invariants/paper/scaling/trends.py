@@ -4,12 +4,17 @@ Each realization is taken as one whole sweep, as in the paper, so it needs a fit
 number of fits, from the first, whose regressions go into a table.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
+import xarray as xr
 
 from ...algebra.point import PARAMETERS, Point
+from ...config.scaling import NAMED_READINGS
+from ...stats.ensemble import over_runs, stacked
 from ...stats.regression import printed_then_replicas, with_constant
+from ...storage.datasets import described
 
 
 class Trend(NamedTuple):
@@ -45,3 +50,25 @@ def root_ansatz(rho: np.ndarray, beta: np.ndarray, n: np.ndarray, printed: int) 
     """By least squares over all points."""
     line = printed_then_replicas(n, np.sqrt(beta / rho)[:, None], printed)
     return Ansatz(line.coefficients[..., 0], line.r2)
+
+
+def described_trends(points: Iterable[Point], centre: Point, n_by_point: np.ndarray) -> dict[str, xr.Variable]:
+    """Both regressions, for every fit and realization. `n_by_point` has the point as its first axis."""
+    values = np.array([point.floats for point in points])
+    on_line = lines_through(values, centre)
+    n, printed = np.moveaxis(n_by_point, 0, -1), len(NAMED_READINGS)
+    trends = stacked(power_trend(values[line, i], n[..., line], printed)._asdict() for i, line in enumerate(on_line))
+    _, rho, beta = values.T
+    ansatz = root_ansatz(rho, beta, n, printed)
+    dims = "parameter fit realization"
+    whole_sweeps = np.isfinite(trends["power"]).sum(axis=-1)
+    return {
+        **over_runs("trend", dims, trends["power"], "exponent a of n ~ parameter^a"),
+        **over_runs("trend_error", dims, trends["power_error"], "standard error of that exponent"),
+        **over_runs("trend_r2", dims, trends["r2"], "R squared of that power law"),
+        **over_runs("trend_factor", dims, trends["factor"], "factor of that power law"),
+        **over_runs("ansatz_factor", "fit realization", ansatz.factor, "c of n = c sqrt(beta/rho)"),
+        **over_runs("ansatz_r2", "fit realization", ansatz.r2, "R squared of it"),
+        "sweeps_used": described("parameter fit", whole_sweeps, "runs fitted at every point"),
+        "on_line": described("parameter point", on_line, "whether only this parameter differs from the centre"),
+    }
