@@ -1,7 +1,7 @@
 from job import params, settings, snakemake
 
 from lorenz_invariants.config.gap import EdgeChoices, GapAnalysis
-from lorenz_invariants.paper.gap.readings import gap_readings
+from lorenz_invariants.paper.gap.study import gap_readings
 from lorenz_invariants.storage.datasets import save
 from lorenz_invariants.storage.events import read_ensembles, read_events, read_point
 

@@ -2,7 +2,7 @@ import pytest
 
 from lorenz_invariants import Point
 from lorenz_invariants.config.gap import EdgeChoices, GapAnalysis
-from lorenz_invariants.paper.gap.readings import gap_readings
+from lorenz_invariants.paper.gap.study import gap_readings
 from lorenz_invariants.paper.gap.sweep import named_sweep
 
 PLAIN = {"bins": 20, "trim": 0, "weighted": False}

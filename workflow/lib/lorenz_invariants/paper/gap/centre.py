@@ -5,13 +5,20 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 import xarray as xr
 
+from ...algebra.point import Point
 from ...config.gap import GapAnalysis
+from ...dynamics.runs import Run
+from ...dynamics.seeds import generator
 from ...stats.binning import Events, unbinned
 from ...stats.ensemble import stacked
 from ...stats.powerlaw import fit_each, fit_power_law
 from ...storage.datasets import TIME, described
+from ..precursors.edges import precursors
+from ..precursors.events import EventReading, events_under
 from .branches import FITTED_BRANCHES, branches_of, correlation
+from .surrogates import surrogates
 
+CONTROL_RUNS = 20  # the controls need a mean and no range
 _UNBINNED_RUNS = 20  # such a fit costs a hundred binned ones, and only the sign of its mean is judged
 _DIRECT, _SLOW = (list(FITTED_BRANCHES).index(name) for name in ("A+B", "D+E"))
 
@@ -42,7 +49,7 @@ def _of_reading(samples: Sequence[Events], settings: GapAnalysis) -> dict[str, n
     }
 
 
-def at_centre(by_reading: Iterable[Sequence[Events]], settings: GapAnalysis) -> xr.Dataset:
+def _described(by_reading: Iterable[Sequence[Events]], settings: GapAnalysis) -> xr.Dataset:
     """`by_reading` has, for each reading of an event, the events of each run."""
     found = stacked(_of_reading(samples, settings) for samples in by_reading)
     dims = "events member"
@@ -58,3 +65,22 @@ def at_centre(by_reading: Iterable[Sequence[Events]], settings: GapAnalysis) -> 
         "centre_delay": described(dims, found["delay"], "median latency of D+E less that of A+B", TIME),
     }
     return xr.Dataset(variables).transpose("member", ...)
+
+
+def real_at_centre(
+    runs: Iterable[Run], signal: str, settings: GapAnalysis, family: Sequence[EventReading]
+) -> xr.Dataset:
+    by_run = []
+    for run in runs:
+        found = events_under(run, signal, family)
+        by_run.append([Events(found[reading].amplitude, found[reading].latency) for reading in family])
+    return _described(zip(*by_run, strict=True), settings)
+
+
+def controls_at_centre(point: Point, runs: Iterable[Run], signal: str, seed: int, settings: GapAnalysis) -> xr.Dataset:
+    """The same variables, with a surrogate in place of each reading of an event."""
+    random, by_run = generator(seed, "gap surrogates"), []
+    for run in runs:
+        plain = precursors(run, signal, settings.threshold)
+        by_run.append([Events(made_up.amplitude, made_up.latency) for made_up in surrogates(plain, point, random)])
+    return _described(zip(*by_run, strict=True), settings)
