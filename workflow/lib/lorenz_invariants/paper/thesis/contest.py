@@ -1,6 +1,6 @@
 """The paper's signals against the Q of other polynomials, and against the maximum of z, on held-out loops."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import sympy as sp
 import xarray as xr
+from numpy.typing import ArrayLike
 
 from ...algebra.flow import x, y, z
 from ...algebra.invariants import chains, evolution_chain, invariants, signal
@@ -43,19 +44,36 @@ class Score(NamedTuple):
     timing: float  # percent of the variance of that time which the peak's height explains
 
 
-def _sensors(states: np.ndarray, seed: int, count: int) -> list[Sensor]:
-    random = generator(seed, "thesis")
+class _Results(NamedTuple):
+    """The fields of Score, on the axes (case, sensor, rule), and the number of held-out loops."""
+
+    errors: ArrayLike
+    leads: ArrayLike  # with a last axis for SUMMARIES
+    timing: ArrayLike
+    loops: float
+
+
+def _named_sensors() -> list[Sensor]:
     return [
         *(Sensor(f"Q{n}", PAPERS, K.P) for n, K in invariants().items()),
         Sensor("Q13-Q5", PAPERS, signal("P13-P5")),
         *(Sensor(f"P = {name}", PLAINEST, P) for name, P in {"x": x, "y": y, "z": z, "xy": x * y}.items()),
         Sensor("max z", TOP_OF_Z, None),
-        *(
-            Sensor(f"{group} {number}", group, random_polynomial(degree, parity, states, random))
-            for group, (degree, parity) in RANDOM.items()
-            for number in range(1, count + 1)
-        ),
     ]
+
+
+def _random_groups(count: int) -> dict[str, str]:
+    """The name of each random sensor, with its group."""
+    return {f"{group} {number}": group for group in RANDOM for number in range(1, count + 1)}
+
+
+def _random_sensors(states: np.ndarray, seed: int, count: int) -> list[Sensor]:
+    random = generator(seed, "thesis")
+    sensors = []
+    for name, group in _random_groups(count).items():
+        degree, parity = RANDOM[group]
+        sensors.append(Sensor(name, group, random_polynomial(degree, parity, states, random)))
+    return sensors
 
 
 def _timing(training: LoopPeaks, held_out: LoopPeaks, by_lobe: bool) -> float:
@@ -100,9 +118,9 @@ def _altered(runs: Sequence[Run], name: str, case: str) -> list[Run]:
     return altered
 
 
-def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> xr.Dataset:
+def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> _Results:
     states = trajectory(point, starts[0], np.linspace(0, settings.duration, 2000))
-    sensors = _sensors(states, seed, settings.random_polynomials)
+    sensors = _named_sensors() + _random_sensors(states, seed, settings.random_polynomials)
     x_and_z = chains()
     watched = {name: x_and_z["z"] if P is None else evolution_chain(P) for name, _, P in sensors}
     runs = list(find_events(point, starts, settings.duration, x_and_z | watched))
@@ -112,17 +130,34 @@ def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> x
         [[[getattr(score, field) for score in by_rule] for by_rule in by_sensor] for by_sensor in found]
         for field in Score._fields
     )
+    return _Results(errors, leads, timing, loops=len(loop_peaks(runs[1::2], "Q13", "magnitude").switches))
+
+
+def _no_results(sensors: int) -> _Results:
+    shape = (len(CASES), sensors, len(RULES))
+    return _Results(
+        errors=np.full(shape, np.nan),
+        leads=np.full((*shape, len(SUMMARIES)), np.nan),
+        timing=np.full(shape, np.nan),
+        loops=np.nan,
+    )
+
+
+def _described(results: _Results, groups: Mapping[str, str]) -> xr.Dataset:
+    """`groups` has the group of each sensor."""
     variables = {
-        "errors": described("case sensor rule", errors, "held-out loops misjudged", "percent"),
+        "errors": described("case sensor rule", results.errors, "held-out loops misjudged", "percent"),
         "lead": described(
-            "case sensor rule summary", leads, "time from the peak to the switch that it foretells", TIME
+            "case sensor rule summary", results.leads, "time from the peak to the switch that it foretells", TIME
         ),
-        "timing": described("case sensor rule", timing, "variance of that time explained by the peak", "percent"),
-        "loops": described("", len(loop_peaks(runs[1::2], "Q13", "magnitude").switches), "held-out loops"),
+        "timing": described(
+            "case sensor rule", results.timing, "variance of that time explained by the peak", "percent"
+        ),
+        "loops": described("", results.loops, "held-out loops"),
     }
     coordinates = (
-        labels("sensor", watched, "sensor")
-        | {"group": described("sensor", [sensor.group for sensor in sensors], "kind of sensor")}
+        labels("sensor", groups, "sensor")
+        | {"group": described("sensor", list(groups.values()), "kind of sensor")}
         | labels("rule", RULES, "how thresholds are learnt")
         | labels("summary", SUMMARIES, "over the switches that are caught")
         | labels("case", CASES, "the sensor as it is, or altered for a control")
@@ -133,10 +168,8 @@ def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> x
 def thesis_study(point: Point, stored: Iterable[Run], seed: int, settings: Thesis) -> xr.Dataset:
     """The stored runs are followed again from their starts. Without chaos every number is NaN."""
     starts = np.array([run.start for run in islice((run for run in stored if run.status == "ok"), _RUNS)])
-    if len(starts) >= 2:
-        return _contest(point, starts, seed, settings)
-    print(f"left out: all, as fewer than two runs at {point} are chaotic")
-    layout = _contest(
-        Point(), np.array([[-4.0, -6, 15], [3, 5, 20]]), seed, settings.model_copy(update={"duration": 50})
-    )
-    return xr.full_like(layout, np.nan, float)
+    groups = {sensor.name: sensor.group for sensor in _named_sensors()} | _random_groups(settings.random_polynomials)
+    if len(starts) < 2:
+        print(f"left out: all, as fewer than two runs at {point} are chaotic")
+        return _described(_no_results(len(groups)), groups)
+    return _described(_contest(point, starts, seed, settings), groups)
