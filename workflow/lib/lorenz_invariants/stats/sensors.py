@@ -21,6 +21,12 @@ POLARITIES: dict[str, Callable[[np.ndarray], np.ndarray]] = {
 _DEGREES_IN_X_AND_Y = {"even": (0,), "odd": (1,), "mixed": (0, 1)}  # modulo 2, for each parity of Eq. (20)
 
 
+class Sensor(NamedTuple):
+    name: str
+    group: str
+    P: sp.Expr | None  # the sensor is Q = −dP/dt, or z itself where there is no P
+
+
 class LoopPeaks(NamedTuple):
     """For each whole loop, the sensor's highest peak before the next switch."""
 

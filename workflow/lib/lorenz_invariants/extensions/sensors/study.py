@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import combinations, cycle, islice
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import sympy as sp
@@ -21,7 +21,7 @@ from ...dynamics.seeds import generator
 from ...paper.noise.diffusion import ito_diffusivity
 from ...stats.ensemble import labels, quietly, stacked
 from ...stats.loops import best_threshold, learnt_thresholds
-from ...stats.sensors import POLARITIES, LoopPeaks, loop_peaks, random_polynomial
+from ...stats.sensors import POLARITIES, LoopPeaks, Sensor, loop_peaks, random_polynomial
 from ...storage.datasets import TIME, described
 
 _RUNS = 16
@@ -71,12 +71,6 @@ def _judge(runs: Sequence[Run]) -> dict[str, Any]:
 
 def _p_value(values: np.ndarray, groups: np.ndarray) -> float:
     return kruskal(*(values[groups == group] for group in np.unique(groups))).pvalue if np.ptp(values) else 1.0
-
-
-class Sensor(NamedTuple):
-    name: str
-    group: str
-    P: sp.Expr | None  # the sensor is −dP/dt, or z itself where there is no P
 
 
 def _sensors(random_parts: Iterable[sp.Expr]) -> list[Sensor]:

@@ -12,7 +12,7 @@ import numpy as np
 
 from .field import VELOCITY_ROUNDINGS, Field
 from .rounding import UNIT, require, require_moderate, up
-from .series import ORDER, RECURRENCE_ROUNDINGS, Series
+from .series import ORDER, RECURRENCE_ROUNDINGS, SeriesSums
 
 MARGIN = 2.0**-10  # of the box round a step
 
@@ -64,7 +64,7 @@ class Step:
 
 
 def _defects(
-    series: Series, durations: np.ndarray, majorant: np.ndarray, lipschitz: np.ndarray
+    series: SeriesSums, durations: np.ndarray, majorant: np.ndarray, lipschitz: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """Bound 2: D and E, the integrals of what the path and the tangents lack of solving their equations."""
     rounding = RECURRENCE_ROUNDINGS * UNIT
@@ -76,7 +76,7 @@ def _defects(
     return path, tangents
 
 
-def _gap(series: Series, nodes: np.ndarray, targets: np.ndarray) -> np.ndarray:
+def _gap(series: SeriesSums, nodes: np.ndarray, targets: np.ndarray) -> np.ndarray:
     """Bound 3: from the polynomial's exact end to the target."""
     stride = nodes - targets
     rounding = UNIT * (np.abs(stride) + ORDER * series.reach[0])
@@ -85,7 +85,7 @@ def _gap(series: Series, nodes: np.ndarray, targets: np.ndarray) -> np.ndarray:
 
 def bound_steps(
     field: Field,
-    series: Series,
+    series: SeriesSums,
     nodes: np.ndarray,
     durations: np.ndarray,
     targets: np.ndarray,

@@ -11,7 +11,7 @@ from .chain import Chain, following
 from .frames import Frames, Triangular, frames_along
 from .multiplier import Multiplier, enclose_multiplier
 from .rounding import IDENTITY, UNIT, norm, require, require_moderate, times, total, up
-from .series import Series, expand
+from .series import SeriesSums, expand
 
 RADII = (2.0**-22, 2.0**-27)  # r, tried in this order
 _INVERSE_DEFECT = 2.0**-20
@@ -19,7 +19,7 @@ _PRODUCT = 3 * UNIT  # the rounding of a product of 3 × 3 matrices, relative to
 
 
 @dataclass(frozen=True)
-class Proof:
+class FastProof:
     """A hyperbolic orbit with the word exists, and these enclose it."""
 
     period_lower: float
@@ -38,7 +38,7 @@ def _inverse_norms(frames: Frames) -> np.ndarray:
     return up(size * (1 + 2 * _INVERSE_DEFECT))
 
 
-def _computed_mismatch(chain: Chain, series: Series, frames: Frames) -> np.ndarray:
+def _computed_mismatch(chain: Chain, series: SeriesSums, frames: Frames) -> np.ndarray:
     """Bound 7: how far each step's computed derivative in (τ, a, b), which is X, lies from Mᵢ₊₁Tᵢ."""
     triangles = frames.linear.matrices
     in_time = frames.pace * following(chain.velocity)
@@ -73,7 +73,7 @@ def _require_itinerary(word: str, chain: Chain, frames: Frames, step: Step) -> N
     require((word + word).find(word, 1) == len(word), "the period is the least one")
 
 
-def prove_within(radius: float, word: str, chain: Chain, series: Series, frames: Frames) -> Proof:
+def prove_within(radius: float, word: str, chain: Chain, series: SeriesSums, frames: Frames) -> FastProof:
     """`series` must be the chain's own expansion. The frames may be anything: poor ones fail, or widen the result."""
     require_moderate(frames.axes, frames.inverse, frames.pace, frames.linear.matrices)
     require(frames.pace > 0, "the flow moves")
@@ -102,7 +102,7 @@ def prove_within(radius: float, word: str, chain: Chain, series: Series, frames:
     # The orbit is now known far better than to the radius, and so is the derivative along it.
     multiplier = enclose_multiplier(frames.linear, mismatch(step.narrowed(node_errors, duration_errors)))
 
-    return Proof(
+    return FastProof(
         period_lower=math.nextafter(chain.period - period_error, -math.inf),
         period_upper=math.nextafter(chain.period + period_error, math.inf),
         crossings=chain.nodes[:2, chain.is_letter].T,
@@ -112,7 +112,7 @@ def prove_within(radius: float, word: str, chain: Chain, series: Series, frames:
     )
 
 
-def prove(word: str, chain: Chain) -> Proof:
+def prove(word: str, chain: Chain) -> FastProof:
     """That a locally unique, hyperbolic periodic orbit with this word lies near the chain, or NotProvedError."""
     require(chain.nodes.dtype == chain.durations.dtype == np.float64, "the chain is in double precision")
     require(chain.is_letter.dtype == bool, "the letters are marked by flags")

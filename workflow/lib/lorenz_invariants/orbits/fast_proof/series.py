@@ -149,7 +149,7 @@ def _jacobian(change: np.ndarray) -> np.ndarray:
 
 
 @dataclass(frozen=True)
-class Series:
+class SeriesSums:
     """Sums over each curve's coefficients cₖ. The first axis is the curve: the path p, and then the three tangents."""
 
     change: np.ndarray  # Σ cₖ for k ≥ 1, along each axis
@@ -162,10 +162,10 @@ class Series:
         return _jacobian(self.change)
 
 
-def expand(field: Field, starts: np.ndarray, durations: np.ndarray) -> Series:
+def expand(field: Field, starts: np.ndarray, durations: np.ndarray) -> SeriesSums:
     """All that the proof needs."""
     found = _summaries(field, starts, durations, ORDER)
-    return Series(change=found[:, :3], reach=found[:, 3:6], last=found[:, 6], overlap=found[:, 7])
+    return SeriesSums(change=found[:, :3], reach=found[:, 3:6], last=found[:, 6], overlap=found[:, 7])
 
 
 def change_and_rough_jacobian(field: Field, starts: np.ndarray, durations: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -62,7 +62,7 @@ class Fitted(NamedTuple):
         return {name: self.r2_raw if name == "r2_raw" else getattr(self.law, name) for name in FITTED}
 
 
-class Ensemble(NamedTuple):
+class EnsembleFits(NamedTuple):
     status: np.ndarray  # of each run
     fitted: list[Fitted]  # under each protocol
 
@@ -92,7 +92,7 @@ def _distinct(chosen: dict[Selection, list[Events]]) -> Iterator[tuple[list[Sele
         yield selections, Samples.of(samples)
 
 
-def fit_ensemble(runs: Iterable[Run], signal: str, protocols: Sequence[Protocol]) -> Ensemble:
+def fit_ensemble(runs: Iterable[Run], signal: str, protocols: Sequence[Protocol]) -> EnsembleFits:
     chosen: dict[Selection, list[Events]] = {protocol.selection: [] for protocol in protocols}
     readings = {selection.reading for selection in chosen}
     statuses = []
@@ -107,4 +107,4 @@ def fit_ensemble(runs: Iterable[Run], signal: str, protocols: Sequence[Protocol]
         own = [protocol for protocol in protocols if protocol.selection in selections]
         by_binning = fit_samples(samples, [protocol.binning for protocol in own])
         fitted |= {protocol: by_binning[protocol.binning] for protocol in own}
-    return Ensemble(np.array(statuses), [fitted[protocol] for protocol in protocols])
+    return EnsembleFits(np.array(statuses), [fitted[protocol] for protocol in protocols])

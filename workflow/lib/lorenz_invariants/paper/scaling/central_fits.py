@@ -18,11 +18,11 @@ _NUMBERS = ("n", "n_error", "t_min", "t_min_error", "r2_bin")
 _CURVE_POINTS = 24
 _EVENTS_SHOWN = 200
 
-Choice = tuple[float, float, int, float, bool]  # the threshold, cut, bins, trim and weighting
+FitChoice = tuple[float, float, int, float, bool]  # the threshold, cut, bins, trim and weighting
 CHOICES = ("threshold", "cut", "bins", "trim", "weighted")
 
 
-def protocol_of(choice: Choice, separation: float) -> Protocol:
+def protocol_of(choice: FitChoice, separation: float) -> Protocol:
     threshold, cut, bins, trim, weighted = choice
     selection = Selection(EventReading(SEPARATED_PEAKS, threshold, separation), cut)
     return Protocol(selection, Binning.of(Fit(bins=bins, trim=trim, weighted=weighted)))

@@ -26,7 +26,7 @@ class Trend(NamedTuple):
     factor: np.ndarray
 
 
-class Ansatz(NamedTuple):
+class RootLaw(NamedTuple):
     """n = factor · √(β/ρ)."""
 
     factor: np.ndarray
@@ -46,10 +46,10 @@ def power_trend(parameter: np.ndarray, n: np.ndarray, printed: int) -> Trend:
     return Trend(line.coefficients[..., 1], line.errors[..., 1], line.r2, np.exp(line.coefficients[..., 0]))
 
 
-def root_ansatz(rho: np.ndarray, beta: np.ndarray, n: np.ndarray, printed: int) -> Ansatz:
+def root_ansatz(rho: np.ndarray, beta: np.ndarray, n: np.ndarray, printed: int) -> RootLaw:
     """By least squares over all points."""
     line = printed_then_replicas(n, np.sqrt(beta / rho)[:, None], printed)
-    return Ansatz(line.coefficients[..., 0], line.r2)
+    return RootLaw(line.coefficients[..., 0], line.r2)
 
 
 def described_trends(points: Iterable[Point], centre: Point, n_by_point: np.ndarray) -> dict[str, xr.Variable]:

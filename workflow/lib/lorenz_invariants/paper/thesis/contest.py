@@ -6,7 +6,6 @@ from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
-import sympy as sp
 import xarray as xr
 from numpy.typing import ArrayLike
 
@@ -20,7 +19,7 @@ from ...dynamics.runs import Run, Series
 from ...dynamics.seeds import generator
 from ...stats.ensemble import labels, quietly
 from ...stats.loops import learnt_thresholds
-from ...stats.sensors import LoopPeaks, blinded, loop_peaks, random_polynomial
+from ...stats.sensors import LoopPeaks, Sensor, blinded, loop_peaks, random_polynomial
 from ...storage.datasets import TIME, described
 from .names import PAPERS, PLAINEST, RANDOM, TOP_OF_Z
 
@@ -30,12 +29,6 @@ SUMMARIES: dict[str, Callable[..., float]] = {"mean": np.mean, "median": np.medi
 
 _RUNS = 16  # half for training; the kernel follows this many at the cost of one
 _SHIFT = 0.12  # by which the controls' peaks are moved: a sixth of a loop, so that each stays within its own
-
-
-class Sensor(NamedTuple):
-    name: str
-    group: str
-    P: sp.Expr | None  # the sensor is Q = −dP/dt, or z itself where there is no P
 
 
 class Score(NamedTuple):
