@@ -62,7 +62,7 @@ conclusions:
       Spikes of $Q_{13}$ do announce the switches: they catch [[sensitivity .1f]] %. [[if sensitivity > 98]] But
       [[false-positives .1f]] % of them are false at the printed threshold of $k = 2.25$. [[if false-positives > 1]] The paper's
       rate is nearly within reach: a threshold of [[first-clean-k .2f]] gives it, and still catches
-      [[counted/clean-sensitivity/any spike catches .1f]] %. Of the six members of class III, [[sensing-in-class/III d]] tell the
+      [[clean-sensitivity .1f]] %. Of the six members of class III, [[sensing-in-class/III d]] tell the
       switching loops by one threshold, and all do with a threshold for each lobe. [[if worst-with-two-thresholds < 1]]
 
   - id: only-class-III
@@ -113,7 +113,7 @@ conclusions:
     figure: noise
     explanation: >-
       $K_{13}$ does diffuse more slowly than $K_5$, but by a factor of [[ito-ratio .1f]], on which Itô's formula and fine
-      steps agree. [[if ito-ratio > 1]] [[if ito-ratio < 10]] [[if ladder/ratio/step 0.0001 < 10]] Over all 36 pairs of
+      steps agree. [[if ito-ratio > 1]] [[if ito-ratio < 10]] [[if diffusivity-ratio/step 0.0001 < 10]] Over all 36 pairs of
       the two classes the factor runs from [[pair-ratios/least .2g]] to [[pair-ratios/greatest .2g]]. The printed 836 may
       come from the printed form of $Q_5$. [[if noise-control/guessed > 700]]
 
@@ -125,8 +125,8 @@ conclusions:
     explanation: >-
       The error does lean that way. Within the paper's own window of 0.5 round a switch, $K_{13}$ gathers
       [[in-papers-window/K13 .0f]] % of its variance, in [[in-papers-window/time .0f]] % of the time, and every member of class III
-      gathers most of its own. [[if third-errs-mostly-at-switches/within 0.5 = 100]] But it is not only there: between switches
-      the variance of $K_{13}$ still grows at [[error-elsewhere/within 0.5 .2f]] times that rate.
+      gathers most of its own. [[if class-error-at-switches/within 0.5 = 100]] But it is not only there: between switches
+      the variance of $K_{13}$ still grows at [[error-only-at-switches/within 0.5 .2f]] times that rate.
       [[if share/error-only-at-switches = 0]] Nor does it set the class apart, as $K_5$ gathers [[in-papers-window/K5 .0f]] % in the
       same window. [[if in-papers-window/K5 > 50]]
 
@@ -177,8 +177,8 @@ conclusions:
       Among the direct events a larger spike means a sooner switch, under every reading. [[if share/direct-exponent = 1]]
       Among the slow ones the exponent is negative, as the paper says, at thresholds from $k = 1.5$ to its own 2.25: the
       largest of those spikes wait longest. [[if
-      events/slow-exponent/excursions, k 1.5 < 0]] [[if events/slow-exponent/excursions, k 2 < 0]] [[if
-      events/slow-exponent/excursions, k 2.25 < 0]] At $k = 1$, weak spikes of still earlier loops come in and reverse the
+      slow-exponent/excursions, k 1.5 < 0]] [[if slow-exponent/excursions, k 2 < 0]] [[if
+      slow-exponent/excursions, k 2.25 < 0]] At $k = 1$, weak spikes of still earlier loops come in and reverse the
       sign. [[if slow-n-at-lowest-k > 0]]
 
   - id: gap
@@ -189,7 +189,7 @@ conclusions:
     decided_by: [gap-depleted, gap-nearly-empty, formal-gap-share]
     figure: gap
     explanation: >-
-      Every one of the [[grid-size d]] points has a gap: a span of at least [[events/gap-depleted/excursions, k 1.5 .2f]]
+      Every one of the [[grid-size d]] points has a gap: a span of at least [[gap-depleted/excursions, k 1.5 .2f]]
       that holds under 1 % of the events. [[if share/gap-depleted > 0.5]] At the canonical point it lies where the paper
       says. [[if share/gap-nearly-empty > 0.5]] But it moves with the parameters, and the printed range of 0.31 to 0.97
       holds [[formal-gap-share .0f]] % of the events, as the paper's own table of branches would suggest. [[if
@@ -217,8 +217,8 @@ conclusions:
       fast ones. [[if share/slow-pass-the-origin = 1]] But with our plain events, close passages do not make the gap. Take away all that
       come within 10 of the origin, a third of the way to a focus, and its width is [[origin/within 10/plain-gap-left/least .0f]] to
       [[origin/within 10/plain-gap-left/most .0f]] %
-      of what it was; only [[delay-at-the-origin/within 10 .0f]] % of the slow events' delay is spent there.
-      [[if origin/within 10/plain-gap-left/least > 80]] [[if delay-at-the-origin/within 10 < 30]] The gap goes only when
+      of what it was; only [[plain-delay/within 10 .0f]] % of the slow events' delay is spent there.
+      [[if origin/within 10/plain-gap-left/least > 80]] [[if plain-delay/within 10 < 30]] The gap goes only when
       the neighbourhood is so large that it takes in nearly every slow event. [[if origin/within 20/gap-left/most < 20]] The
       standing is open only because, within 20, which is two thirds of the way to a focus, the share of the delay is
       [[origin/within 20/delay/least .0f]] to [[origin/within 20/delay/most .0f]] %. [[if origin/within 15/delay/most < 50]]
@@ -234,8 +234,8 @@ conclusions:
       The paper says this in two ways. That $v_{13}$ tracks the integral of $p_\mathrm{III}^2$ is not so: that grows without
       bound while $v_{13}$ is bounded, and no single integral that we tried explains half of its variance.
       [[if share/v-tracks-one-integral = 0]] That it is the integral of some polynomial in the anomalies of the flux and the
-      temperature is nearly exact: a fitted quadratic explains [[imitated/v13/over 20, degree 2 .0f]] % on held-out runs, and a
-      cubic [[imitated/v13/over 20, degree 3 .1f]] %. [[if imitated/v13/over 20, degree 3 > 95]] But a cubic does as well for $v_5$,
+      temperature is nearly exact: a fitted quadratic explains [[v-is-flux-anomaly/over 20, degree 2 .0f]] % on held-out runs, and a
+      cubic [[v-is-flux-anomaly/over 20, degree 3 .1f]] %. [[if v-is-flux-anomaly/over 20, degree 3 > 95]] But a cubic does as well for $v_5$,
       and for the $v$ of $P = x^2$. [[if imitated/v5/over 20, degree 3 > 95]] [[if imitated/v of P = x^2/over 20, degree 3 > 95]]
 
   - id: reset

@@ -65,9 +65,9 @@ reconstructions:
       The transient of 50 is taken out of the 400 time units, which leaves a window of 350.
     implies: >-
       This gives [[guess-short-window/kurtosis-prechaotic/Q5 .1f]] and [[guess-short-window/kurtosis-prechaotic/Q13 .1f]],
-      against [[kurtosis-prechaotic/transient 50, window 400/Q5 .1f]] for the stated window and
-      [[kurtosis-prechaotic/transient 50, window 100/Q5 .1f]] for one of 100. The kurtosis of a decaying spiral measures
-      the window. [[if kurtosis-prechaotic/transient 50, window 100/Q5 < 15]]
+      against [[kurtosis-by-window/transient 50, window 400/Q5 .1f]] for the stated window and
+      [[kurtosis-by-window/transient 50, window 100/Q5 .1f]] for one of 100. The kurtosis of a decaying spiral measures
+      the window. [[if kurtosis-by-window/transient 50, window 100/Q5 < 15]]
 
   - id: trimmed-fit
     title: The exponent 2.14
@@ -98,9 +98,9 @@ reconstructions:
     protocol: >-
       Of two peaks of $|\Delta S|$ less than 0.3 apart, the first counts, and not the higher.
     implies: >-
-      This is only a lead. It moves branch B to [[guess-first-peak/branch-shares/B .0f]] %, from [[branch-shares/separated
+      This is only a lead. It moves branch B to [[guess-first-peak/branch-shares/B .0f]] %, from [[tabled-shares/separated
       peaks/B .0f]] % when the higher peak counts, against the printed 46 %. So A and B may be two peaks of one loop, and
-      not two pathways. [[if guess-first-peak/branch-shares/B > branch-shares/separated peaks/B]]
+      not two pathways. [[if guess-first-peak/branch-shares/B > tabled-shares/separated peaks/B]]
 
   - id: first-peak-at-2
     title: The shares 52, 31, 0.2 and 15

@@ -8,6 +8,9 @@ import pytest
 from chaos import even_run, lorenz
 from support import ROOT, Checkout
 
+from lorenz_invariants.paper.results import FILES
+from lorenz_invariants.storage.datasets import load_any
+
 # One compiled kernel for all tests and the jobs that they start.
 os.environ.setdefault("LORENZ_INVARIANTS_CACHE", str(ROOT / ".pytest_cache/kernel"))
 
@@ -33,6 +36,12 @@ def finished(tmp_path_factory):
             output.write_text(checkout.run("all", "extensions", HOME=home, PYTHONHASHSEED="1"), encoding="utf-8")
     checkout.output = output.read_text(encoding="utf-8")
     return checkout
+
+
+@pytest.fixture(scope="session")
+def smoke_results(finished):
+    """The results that claims are measured on. Do not change them."""
+    return {name: load_any(finished.results / path) for name, path in FILES.items()}
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 shilnikov:
   - id: gap-needs-the-origin
-    measure: origin/gap-needs-the-origin
     place: Sec. VII F
     kind: bound
     formalised: < 50
@@ -21,7 +20,6 @@ shilnikov:
       [[if origin/within 20/stay-outside/slow/until the switch < 1]]
     note: It does not decide the conclusion, since to remove one population ends any gap, whatever its cause.
   - id: delay-at-the-origin
-    measure: origin/delay-at-the-origin
     place: Sec. VII F
     kind: bound
     formalised: '> 50'

@@ -33,7 +33,7 @@ family:
   - {id: degree, place: Sec. III B, kind: exact, paper: 4, statement: Highest degree of any evolution function $Q$.}
   - {id: signed-count, place: Sec. IV B, kind: exact, paper: 192, statement: Number of ansätze when each component has its own sign.}
   - {id: earlier-class, place: Sec. IV B, kind: exact, paper: I, statement: Class of the author's earlier invariant.}
-  - {id: earlier-nearest, measure: earlier-nearest-by, place: Sec. IV B, kind: exact, paper: 5,
+  - {id: earlier-nearest, place: Sec. IV B, kind: exact, paper: 5,
      statement: The $K_n$ that corresponds most closely to the author's earlier invariant.,
      evidence: 'The paper does not say by what measure. Its own reason is the class, and $K_5$ stands for class I throughout.'}
   - {id: equivariance, place: Sec. VI A, kind: exact, paper: yes,
@@ -51,7 +51,6 @@ null-class:
   - {id: null-orderings, place: Abstract, kind: exact, paper: 6, statement: Number of the 24 orderings that give no invariant.}
   - {id: schwarz-null, place: Sec. III D, kind: exact, paper: 6, statement: Null orderings that fail the Schwarz test.}
   - id: schwarz-selects
-    measure: valid-and-integrable
     place: Sec. III D
     kind: rounded
     formalised: 18
@@ -64,7 +63,6 @@ null-class:
       On the pairs without $du/dt$, all 24 orderings fail the test. The six are null because the slot of $u$ holds $du/dt$
       itself, which leaves no $p$. [[if schwarz-selects = 0]] [[if schwarz-null = 6]]
   - id: null-is-specific
-    measure: null-for-lorenz-alone
     place: Sec. VIII C
     kind: bound
     formalised: '> 0'

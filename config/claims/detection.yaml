@@ -1,9 +1,8 @@
 spikes:
-  - {id: sensitivity, measure: counted/sensitivity, family: counting, place: Abstract, kind: ensemble, paper: 99.2, better: higher,
+  - {id: sensitivity, family: counting, place: Abstract, kind: ensemble, paper: 99.2, better: higher,
      choices: &counting ['whether one spike may catch two switches'],
      headline: Spikes catch nearly every switch, statement: 'Share of the lobe switches with a spike of $|Q_{13}|$, at $k = 2.25$ (%).'}
   - id: false-positives
-    measure: counted/false-positives
     family: counting
     place: Abstract
     kind: ensemble
@@ -14,9 +13,9 @@ spikes:
     statement: Share of the spikes of $|Q_{13}|$ with no lobe switch, at $k = 2.25$ (%).
     evidence: &cliff >-
       At this threshold, loops just short of switching also spike. The printed rate is reached at $k$ = [[first-clean-k .2f]],
-      where the sensitivity is still [[counted/clean-sensitivity/any spike catches .1f]] %.
-      [[if counted/clean-sensitivity/any spike catches > 95]]
-  - {id: clean-sensitivity, measure: counted/clean-sensitivity, family: counting, place: Sec. VII D, kind: about, formalised: 99.2,
+      where the sensitivity is still [[clean-sensitivity .1f]] %.
+      [[if clean-sensitivity > 95]]
+  - {id: clean-sensitivity, family: counting, place: Sec. VII D, kind: about, formalised: 99.2,
      statement: 'Sensitivity of $|Q_{13}|$ at the lowest threshold with no more than the printed 0.3 % of false spikes (%).'}
   - id: auc
     place: Abstract
@@ -27,11 +26,10 @@ spikes:
     statement: Area under the ROC curve of $|Q_{13}|$ as a detector of switches.
     evidence: With loops as cases the area is [[auc/loops as cases .6f]], and with spikes as cases [[auc/spikes as cases .3f]].
   - {id: crossings, place: Sec. VII D, kind: ensemble, paper: 1383, statement: Zeros of $x$ in 2500 time units.}
-  - {id: table4-spikes, measure: counted/table-spikes, family: counting, place: Table IV, kind: ensemble, rows: =table4/k,
+  - {id: table4-spikes, family: counting, place: Table IV, kind: ensemble, rows: =table4/k,
      paper: =table4/spikes, statement: 'Spikes of $|Q_{13}|$ in 2500 time units, for each threshold $k$.',
-     evidence: 'At the highlighted $k$ we count [[counted/table-spikes/any spike catches/2.25 .0f]].'}
+     evidence: 'At the highlighted $k$ we count [[table4-spikes/2.25 .0f]].'}
   - id: table4-sensitivity
-    measure: counted/table-sensitivity
     family: counting
     place: Table IV
     kind: ensemble
@@ -39,19 +37,18 @@ spikes:
     paper: =table4/sensitivity
     statement: Share of the switches with a spike of $|Q_{13}|$, for each threshold $k$ (%).
     evidence: At high $k$ it matters whether one spike may catch two switches. We added the second reading after seeing that it agrees better.
-  - {id: table4-false-positives, measure: counted/table-false-positives, family: counting, place: Table IV, kind: ensemble,
+  - {id: table4-false-positives, family: counting, place: Table IV, kind: ensemble,
      rows: =table4/k, paper: =table4/false_positives, better: lower, evidence: *cliff,
      statement: 'Share of the spikes of $|Q_{13}|$ with no switch, for each threshold $k$ (%).'}
-  - {id: best-k, measure: counted/best-k, family: counting, place: Sec. VII D, kind: rounded, paper: 2.25, evidence: *cliff,
+  - {id: best-k, family: counting, place: Sec. VII D, kind: rounded, paper: 2.25, evidence: *cliff,
      statement: The threshold $k$ of Table IV with the greatest sensitivity less false positives.}
-  - {id: sensitivity-flat, measure: counted/sensitivity-lost, family: counting, place: Sec. VII D, kind: ensemble, formalised: 0.0,
+  - {id: sensitivity-flat, family: counting, place: Sec. VII D, kind: ensemble, formalised: 0.0,
      statement: 'Sensitivity of $|Q_{13}|$ lost between the thresholds $k = 1$ and $k = 2.25$ (%).'}
-  - {id: false-positives-fall, measure: counted/false-positives-rise, family: counting, place: Sec. VII D, kind: rounded, formalised: 0.0,
+  - {id: false-positives-fall, family: counting, place: Sec. VII D, kind: rounded, formalised: 0.0,
      statement: False positives never rise with the threshold $k$ (largest change from one row of Table IV to the next).}
-  - {id: missed, measure: counted/missed, family: counting, place: Sec. VII D, kind: ensemble, paper: 11, better: lower,
+  - {id: missed, family: counting, place: Sec. VII D, kind: ensemble, paper: 11, better: lower,
      statement: 'Switches that $|Q_{13}|$ misses in 2500 time units, at $k = 2.25$.'}
   - id: spike-for-each-switch
-    measure: counted/spikes-a-switch
     family: counting
     place: Sec. VIII F
     kind: about
@@ -61,7 +58,6 @@ spikes:
 
 only-class-III:
   - id: class-I-is-blind
-    measure: excess-errors-of-Q5
     place: Sec. VII B
     kind: bound
     formalised: '> 1'

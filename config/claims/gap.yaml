@@ -1,6 +1,5 @@
 branches:
   - id: direct-exponent
-    measure: events/direct-exponent
     family: events
     place: Sec. IX
     kind: bound
@@ -14,7 +13,6 @@ branches:
       broken_case: 'The same amplitudes, with latencies made from a rising law for direct events and a falling one for slow events.'
     statement: 'The latency law has a positive exponent on the direct events, branches A and B.'
   - id: slow-exponent
-    measure: events/slow-exponent
     family: events
     place: Sec. IX
     kind: bound
@@ -23,11 +21,10 @@ branches:
     control: *signs
     evidence: &two_loops 'The sign is reversed at $k = 1$, where weak spikes of still earlier loops come in.
       [[if slow-n-at-lowest-k > 0]]'
-    note: 'The size of $n$ says little: it is [[events/slow-exponent/excursions, k 1.5 .0f]] at $k = 1.5$ and
-      [[events/slow-exponent/excursions, k 2.25 .0f]] at 2.25, as the latency climbs steeply at the largest amplitudes.'
+    note: 'The size of $n$ says little: it is [[slow-exponent/excursions, k 1.5 .0f]] at $k = 1.5$ and
+      [[slow-exponent/excursions, k 2.25 .0f]] at 2.25, as the latency climbs steeply at the largest amplitudes.'
     statement: 'The latency law has a negative exponent on the slow events, branches D and E.'
   - id: slow-correlation
-    measure: events/slow-correlation
     family: events
     place: Sec. VII E
     kind: bound
@@ -36,22 +33,21 @@ branches:
     control: *signs
     evidence: *two_loops
     statement: 'Correlation of amplitude and latency among the slow events, branches D and E.'
-  - {id: branch-shares, measure: events/branch-shares, family: events, place: Sec. VII E, kind: about, paper: =branches/canonical, rows: [A, B, gap, D+E],
+  - {id: branch-shares, family: events, place: Sec. VII E, kind: about, paper: =branches/canonical, rows: [A, B, gap, D+E],
      statement: 'Events in each branch of the latency distribution, at the canonical point (%).'}
-  - {id: direct-share, measure: events/direct-share, family: events, place: Sec. VII E, kind: about, paper: 62,
+  - {id: direct-share, family: events, place: Sec. VII E, kind: about, paper: 62,
      statement: 'Events in branches A and B together, at the canonical point (%).'}
-  - {id: grid-shares, measure: events/grid-shares, family: events, place: Sec. VII F, kind: about, paper: =branches/grid, rows: [A, B, gap, D+E],
+  - {id: grid-shares, family: events, place: Sec. VII F, kind: about, paper: =branches/grid, rows: [A, B, gap, D+E],
      statement: 'Events in each branch of the latency distribution, over the grid (%).'}
-  - {id: branch-A-fit, measure: events/branch-A-fit, family: events, place: Sec. VII E, kind: bound, paper: '> 0.96',
+  - {id: branch-A-fit, family: events, place: Sec. VII E, kind: bound, paper: '> 0.96',
      statement: '$R^2$ of the latency law on the bin means of branch A.'}
-  - {id: event-total, measure: events/event-total, family: events, place: Data availability, kind: about, paper: 1.5e6,
+  - {id: event-total, family: events, place: Data availability, kind: about, paper: 1.5e6,
      statement: 'Precursor events over the whole grid.'}
   - {id: switch-counts, place: Sec. VII F, kind: ensemble, rows: [fewest, most], paper: [1.1e4, 2.2e4],
      statement: Lobe switches at a point of the grid., by_construction: we inferred our duration of 5000 from these counts}
 
 gap:
   - id: gap-depleted
-    measure: events/gap-depleted
     family: events
     place: Sec. VII F
     kind: bound
@@ -67,7 +63,6 @@ gap:
       broken_case: The same events, with a fifth of their latencies spread evenly over the whole range.
     statement: 'Every point of the grid has a gap (least, over the grid, of the longest inner span of latency with under 1 % of the events).'
   - id: gap-nearly-empty
-    measure: events/gap-share
     family: events
     place: Sec. VII E
     kind: bound
@@ -77,7 +72,6 @@ gap:
     control: *open_or_filled
     statement: 'Latencies from 0.45 to 0.80 are nearly absent at the canonical point (share of the events, %).'
   - id: formal-gap-share
-    measure: events/formal-gap-share
     family: events
     place: Sec. IX
     kind: bound
@@ -86,10 +80,10 @@ gap:
     control: *open_or_filled
     evidence: "The paper's own branch B, 31 % of its events, lies almost wholly in this range."
     statement: 'Events with a latency from 0.31 to 0.97, of all those on the grid (%).'
-  - {id: gap-share, measure: events/gap-share, family: events, place: Sec. VII E, kind: ensemble, paper: 0.07,
+  - {id: gap-share, family: events, place: Sec. VII E, kind: ensemble, paper: 0.07,
      note: &two_values 'The paper prints both 0.07 and 0.2 for this share. Either is a handful of events.',
      statement: 'Events with a latency from 0.45 to 0.80, at the canonical point (%).'}
-  - {id: gap-share-again, measure: events/gap-share, family: events, place: Sec. VII E, kind: ensemble, paper: 0.2, note: *two_values,
+  - {id: gap-share-again, family: events, place: Sec. VII E, kind: ensemble, paper: 0.2, note: *two_values,
      statement: 'Events with a latency from 0.45 to 0.80 at the canonical point, as printed a second time (%).'}
   - {id: gap-everywhere, place: Sec. VII F, kind: exact, paper: 59, statement: Points of the grid at which the gap has a positive width.,
      by_construction: a slow event is a loop later than a fast one by our definition}
@@ -97,7 +91,6 @@ gap:
 
 gap-width:
   - id: gap-invariant
-    measure: edges/gap-invariant
     family: edges
     place: Sec. IX
     kind: bound
@@ -115,7 +108,6 @@ gap-width:
     statement: 'For $\rho$ well above the onset of chaos, the width of the gap is constant to within 3.3 % (its standard deviation
       there, which is kinder than its range, %).'
   - id: gap-width
-    measure: edges/gap-width
     family: edges
     place: Eq. (36)
     kind: about
@@ -124,39 +116,39 @@ gap-width:
     control: *width
     evidence: 'Over all 59 points, the plain edges give [[gap-width/plain .2f]], and those chosen as closest give [[gap-width/closest .2f]].'
     statement: 'Mean width of the gap, over the grid or over its part well above the onset of chaos.'
-  - {id: gap-constant, measure: edges/gap-constant, family: edges, place: Sec. IX, kind: bound, formalised: < 10, evidence: *loop,
+  - {id: gap-constant, family: edges, place: Sec. IX, kind: bound, formalised: < 10, evidence: *loop,
      statement: 'The width of the gap is at least roughly constant well above the onset of chaos (largest departure from its mean there, %).'}
-  - {id: gap-variation, measure: edges/gap-variation, family: edges, place: Sec. VII F, kind: ensemble, paper: 3.3, evidence: *loop, better: lower,
+  - {id: gap-variation, family: edges, place: Sec. VII F, kind: ensemble, paper: 3.3, evidence: *loop, better: lower,
      headline: The gap's width is an invariant,
      statement: 'Variation of the width of the gap over the grid (%), taken as a standard deviation, which is kinder than a range.'}
-  - {id: gap-width-error, measure: edges/gap-width-error, family: edges, place: Eq. (36), kind: ensemble, paper: 0.01,
+  - {id: gap-width-error, family: edges, place: Eq. (36), kind: ensemble, paper: 0.01,
      statement: 'The ± beside the width of the gap, taken as the standard error of its mean, which is kinder than its spread.'}
-  - {id: lower-edge, measure: edges/lower-edge, family: edges, place: Sec. VII F, kind: about, paper: 0.31,
+  - {id: lower-edge, family: edges, place: Sec. VII F, kind: about, paper: 0.31,
      statement: 'Mean lower edge of the gap over the grid.'}
-  - {id: upper-edge, measure: edges/upper-edge, family: edges, place: Sec. VII F, kind: about, paper: 0.97..1.00,
+  - {id: upper-edge, family: edges, place: Sec. VII F, kind: about, paper: 0.97..1.00,
      statement: 'Mean upper edge of the gap over the grid.'}
-  - {id: local-models, measure: edges/local-models, family: edges, place: Sec. IX, kind: bound, paper: < 0.03, evidence: *loop,
+  - {id: local-models, family: edges, place: Sec. IX, kind: bound, paper: < 0.03, evidence: *loop,
      statement: 'Neither $\beta$, $\lambda_u$ nor $\nu$ explains the width of the gap away from the onset of chaos (best $R^2$ at $\rho \geq 32$).'}
-  - {id: rho-correlation, measure: edges/rho-correlation, family: edges, place: Sec. VII F, kind: about, paper: 0.45,
+  - {id: rho-correlation, family: edges, place: Sec. VII F, kind: about, paper: 0.45,
      statement: '$R^2$ of the width of the gap against $\rho$.'}
-  - {id: model-beta-slope, measure: edges/model-beta-slope, family: edges, place: Sec. VII F, kind: ensemble, paper: -0.007, evidence: *loop,
+  - {id: model-beta-slope, family: edges, place: Sec. VII F, kind: ensemble, paper: -0.007, evidence: *loop,
      statement: 'Slope of the width of the gap against $1/\beta$.'}
-  - {id: model-beta-slope-error, measure: edges/model-beta-slope-error, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.020,
+  - {id: model-beta-slope-error, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.020,
      statement: 'Standard error of the slope of the width of the gap against $1/\beta$.'}
-  - {id: model-beta, measure: edges/model-beta, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.003, evidence: *loop,
+  - {id: model-beta, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.003, evidence: *loop,
      statement: '$R^2$ of the width of the gap against $1/\beta$.'}
-  - {id: model-beta-lambda, measure: edges/model-beta-lambda, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.025, evidence: *loop,
+  - {id: model-beta-lambda, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.025, evidence: *loop,
      statement: '$R^2$ of the width of the gap against $1/\beta$ and $1/\lambda_u$.'}
-  - {id: model-nu, measure: edges/model-nu, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.099,
+  - {id: model-nu, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.099,
      statement: 'Size of the correlation between the width of the gap and the saddle index $\nu$.'}
-  - {id: F-statistic, measure: edges/F-statistic, family: edges, place: Sec. VII F, kind: ensemble, paper: 1.30, evidence: *loop,
+  - {id: F-statistic, family: edges, place: Sec. VII F, kind: ensemble, paper: 1.30, evidence: *loop,
      statement: '$F$ for adding $1/\lambda_u$ to the regression of the width of the gap on $1/\beta$.'}
-  - {id: F-test, measure: edges/F-test, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.26, evidence: *loop,
+  - {id: F-test, family: edges, place: Sec. VII F, kind: ensemble, paper: 0.26, evidence: *loop,
      by_construction: 'it follows from $F$, which is counted already',
      statement: 'The $p$ value for adding $1/\lambda_u$ to the regression of the width of the gap on $1/\beta$.'}
 
 shilnikov:
-  - {id: detour, measure: events/detour, family: events, place: Sec. VII F, kind: about, paper: 0.4..0.5,
+  - {id: detour, family: events, place: Sec. VII F, kind: about, paper: 0.4..0.5,
      statement: 'The delay of the slow events behind the direct ones (difference of their median latencies).'}
   - {id: secular-equation, place: Sec. VII F, kind: exact, paper: s^2 + (sigma + 1)*s + sigma*(1 - rho),
      statement: 'The secular polynomial at the origin, in $s$.'}
@@ -184,7 +176,6 @@ shilnikov:
   - {id: saddle-index, place: Sec. VII F, kind: rounded, rows: [least, greatest, mean], paper: [1.68, 2.15, 1.89],
      statement: 'The saddle index $\nu = |\lambda_s|/\lambda_u$ over the grid.'}
   - id: contracting
-    measure: least-saddle-index
     place: Sec. VII F
     kind: bound
     paper: '> 1'

@@ -1,6 +1,5 @@
 intermittency:
   - id: class-kurtosis
-    measure: burstier-pairs
     place: Sec. VII B
     kind: bound
     formalised: '> 80'
@@ -18,7 +17,6 @@ intermittency:
 
 spikes:
   - id: class-III-senses
-    measure: third-senses
     place: Abstract
     kind: bound
     formalised: '> 80'
@@ -36,7 +34,6 @@ spikes:
 
 only-class-III:
   - id: class-I-blind-throughout
-    measure: first-errs-more
     place: Sec. VII B
     kind: bound
     formalised: '> 80'
@@ -51,7 +48,6 @@ only-class-III:
 
 mechanism:
   - id: spikes-where-p-is-small
-    measure: p-at-spikes
     place: Sec. VIII A
     kind: bound
     formalised: < 1
@@ -63,7 +59,6 @@ mechanism:
       The median of $|p_\mathrm{III}|$ is [[typical/p/spikes .0f]] at spikes, [[typical/p/switches .0f]] at switches and
       [[typical/p/all times .0f]] at all times.
   - id: class-spikes-where-p-is-small
-    measure: third-spikes-at-small-p
     place: Sec. VIII H
     kind: bound
     formalised: '> 80'
@@ -75,7 +70,6 @@ mechanism:
   - {id: p-is-small-at-switches, place: Sec. VIII H, kind: bound, formalised: < 1, evidence: *medians,
      statement: '$p_\mathrm{III}$ is small at $x = 0$ (its median size there over that at all times).'}
   - id: spikes-at-separatrix
-    measure: x-at-spikes
     place: Sec. VIII H
     kind: bound
     formalised: < 1
@@ -88,7 +82,6 @@ mechanism:
   - {id: false-spikes-come-near, place: Sec. VII D, kind: bound, formalised: '> 80',
      statement: 'A false spike of $|Q_{13}|$ is followed by a near approach to $x = 0$ (share of pairs in which it is nearer than in another loop without a switch, %).'}
   - id: z-at-separatrix
-    measure: mean-z-at-separatrix
     place: Sec. VII G
     kind: about
     formalised: 27
@@ -96,11 +89,10 @@ mechanism:
     statement: Where $x$ changes sign, $z$ is roughly $\rho - 1$ (its mean there).
     evidence: >-
       The paper uses this in a rough argument, and does not offer it as a measurement, so a factor of two is a fair reading too.
-      Trajectories cross $x = 0$ on their way down from a maximum of $z$, below the height of the foci. [[if mean-z-at-separatrix < 27]]
+      Trajectories cross $x = 0$ on their way down from a maximum of $z$, below the height of the foci. [[if z-at-separatrix < 27]]
 
 robustness:
   - id: class-far-sturdier
-    measure: far-sturdier-pairs
     place: Abstract
     kind: bound
     formalised: '> 80'
@@ -115,7 +107,6 @@ robustness:
 
 noise-mechanism:
   - id: error-only-at-switches
-    measure: error-elsewhere
     place: Sec. IX
     kind: bound
     formalised: < 0.1
@@ -128,7 +119,6 @@ noise-mechanism:
       Within the paper's window of 0.5, $K_{13}$ gathers [[in-papers-window/K13 .0f]] % of its variance, in
       [[in-papers-window/time .0f]] % of the time. $K_5$ gathers [[in-papers-window/K5 .0f]] % there.
   - id: class-error-only-at-switches
-    measure: third-errs-only-at-switches
     place: Sec. IX
     kind: bound
     formalised: '> 80'
@@ -136,13 +126,13 @@ noise-mechanism:
     choices: [*window, *minimal, *of_members]
     control: *gated
     statement: Class III gathers error only at the switches (share of its six members whose rate between them is minimal, %).
-  - {id: error-at-switches, measure: error-in-window, place: Sec. VII C, kind: bound, formalised: '> 50', choices: [*window],
+  - {id: error-at-switches, place: Sec. VII C, kind: bound, formalised: '> 50', choices: [*window],
      control: *gated, evidence: *time,
      statement: '$K_{13}$ gathers most of its error at the switches (share of its variance under noise that arises near one, %).'}
-  - {id: class-error-at-switches, measure: third-errs-mostly-at-switches, place: Sec. VII C, kind: bound, formalised: '> 80',
+  - {id: class-error-at-switches, place: Sec. VII C, kind: bound, formalised: '> 80',
      other_marks: ['> 50'], choices: [*window, *of_members], control: *gated, evidence: *time,
      statement: 'Class III gathers most of its error at the switches (share of its six members that do, %).'}
-  - {id: error-unlike-class-I, measure: error-contrast, place: Sec. IX, kind: bound, formalised: '> 2', other_marks: ['> 1.1'],
+  - {id: error-unlike-class-I, place: Sec. IX, kind: bound, formalised: '> 2', other_marks: ['> 1.1'],
      evidence: *time,
      statement: 'The error of $K_{13}$ is more confined to the switches than that of $K_5$ (ratio of their relative rates between switches).'}
   - {id: intermittent-is-sturdy, place: Sec. IX, kind: bound, formalised: '> 80',
@@ -154,7 +144,6 @@ heat-flux:
      statement: '$Q_{13}$ is dominated by $p_\mathrm{III}^2$ (share of its variance explained, %).',
      evidence: 'The mean of $p_\mathrm{III}^2$ is [[mean-p-squared .0f]], while that of any $Q$ is 0, so other terms must cancel it.'}
   - id: v-tracks-one-integral
-    measure: tracked
     place: Sec. VIII E
     kind: bound
     formalised: '> 50'
@@ -165,7 +154,6 @@ heat-flux:
     statement: $v_{13}$ tracks the integral of the squared deviation of the heat flux (share of its variance explained, %).
     evidence: $v_{13}$ equals a constant less $P_{13}$, so it is bounded, while the integral of a square grows for ever.
   - id: v-is-flux-anomaly
-    measure: imitated/v13
     place: Sec. VIII E
     kind: bound
     formalised: '> 50'

@@ -8,7 +8,6 @@ intermittency:
   - {id: heavy-tails, place: Sec. VII B, kind: bound, formalised: '> 0',
      statement: 'Share of the time that $Q_{13}$ spends beyond five deviations (%).'}
   - id: kurtosis-prechaotic
-    measure: spiral/kurtosis
     family: spiral
     place: Table III
     kind: ensemble
@@ -18,15 +17,14 @@ intermittency:
     evidence: >-
       A run is a decaying spiral, whose kurtosis is $1.5\,|\mathrm{Re}\,\lambda|\,T$ and so measures the window:
       [[spiral-closed-form .1f]] for $T = 400$.
-  - {id: skewness-prechaotic, measure: spiral/skewness, family: spiral, place: Table III, kind: ensemble, rows: *pair,
+  - {id: skewness-prechaotic, family: spiral, place: Table III, kind: ensemble, rows: *pair,
      paper: =table3/prechaotic/skewness, statement: 'Skewness of $Q_5$ and $Q_{13}$ at $\rho = 23$.',
      evidence: It is set by the size of the spiral when the window opens.}
-  - {id: kurtosis-alike, measure: spiral/kurtosis-ratio, family: spiral, place: Sec. VII B, kind: about, formalised: 1.00,
+  - {id: kurtosis-alike, family: spiral, place: Sec. VII B, kind: about, formalised: 1.00,
      statement: 'At $\rho = 23$ the kurtoses of $Q_{13}$ and $Q_5$ are alike (their ratio).'}
-  - {id: kurtosis-falls, measure: spiral/kurtosis-fall, family: spiral, place: Sec. VII B, kind: bound, formalised: '> 0',
+  - {id: kurtosis-falls, family: spiral, place: Sec. VII B, kind: bound, formalised: '> 0',
      statement: 'The kurtosis of $Q_5$ and $Q_{13}$ is higher at $\rho = 23$ than in chaos (smaller of the two differences).'}
   - id: prechaotic-escapes
-    measure: spiral/escapes
     family: spiral
     place: Sec. VII B
     kind: bound
@@ -34,5 +32,5 @@ intermittency:
     statement: Share of the runs at $\rho = 23$ that still escape from a lobe after the transient (%).
     evidence: >-
       Runs that start near the origin have settled by then, and others may not have. Escapes are not needed for the high
-      kurtosis: runs without any have [[kurtosis-prechaotic/transient 50, window 400/Q5 .0f]].
-      [[if kurtosis-prechaotic/transient 50, window 400/Q5 > 20]]
+      kurtosis: runs without any have [[kurtosis-by-window/transient 50, window 400/Q5 .0f]].
+      [[if kurtosis-by-window/transient 50, window 400/Q5 > 20]]

@@ -1,6 +1,5 @@
 robustness:
   - id: diffusivity-ratio
-    measure: ladder/ratio
     family: noise
     place: Sec. VII C
     kind: about
@@ -9,10 +8,9 @@ robustness:
     statement: The ratio of diffusivities $D_5/D_{13}$ under noise.
     evidence: &ito >-
       Itô's formula, $D = \varepsilon^2\langle(\nabla P)^2\rangle$, gives [[ito-ratio .1f]], and the finest step
-      [[ladder/ratio/step 0.0001 .1f]]. A coarse step inflates the ratio by its own error.
-      [[if ladder/ratio/step 0.005 > ito-ratio]]
+      [[diffusivity-ratio/step 0.0001 .1f]]. A coarse step inflates the ratio by its own error.
+      [[if diffusivity-ratio/step 0.005 > ito-ratio]]
   - id: far-sturdier
-    measure: ladder/ratio
     family: noise
     place: Abstract
     kind: bound
@@ -23,7 +21,6 @@ robustness:
     evidence: *ito
     statement: $K_{13}$ diffuses more slowly than $K_5$ by about three orders of magnitude (their ratio).
   - id: diffusivity-K5
-    measure: ladder/K5
     family: noise
     place: Eq. (26)
     kind: about
@@ -32,7 +29,6 @@ robustness:
     evidence: >-
       Itô's formula gives [[ito/K5 .0f]]. A step of [[coarsest-step g]] alone, with no noise at all, gives [[noiseless-diffusivity .2g]].
   - id: diffusivity-K13
-    measure: ladder/K13
     family: noise
     place: Eq. (27)
     kind: about
@@ -40,15 +36,14 @@ robustness:
     statement: Diffusivity of $K_{13}$ under noise of $\varepsilon = 0.1$.
     evidence: >-
       Itô's formula gives [[ito/K13 .0f]]. Coarse steps give more, as the scheme's own error adds to it.
-      [[if ladder/K13/step 0.005 > ito/K13]]
-  - {id: class-III-sturdier, measure: ladder/ratio, family: noise, place: Sec. VII C, kind: bound, formalised: '> 1',
+      [[if diffusivity-K13/step 0.005 > ito/K13]]
+  - {id: class-III-sturdier, family: noise, place: Sec. VII C, kind: bound, formalised: '> 1',
      statement: '$K_{13}$ diffuses more slowly than $K_5$ (their ratio).'}
 
 reset:
   - {id: random-walk, place: Sec. VIII H, kind: about, paper: 1.0,
      statement: 'Without the reset, the variance of $K_5$ under noise grows as this power of $t$.'}
   - id: reset-bounds-drift
-    measure: growth-with-reset
     place: Sec. VIII H
     kind: bound
     formalised: < 1.5

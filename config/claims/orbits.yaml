@@ -1,7 +1,6 @@
 conservation:
   - {id: period, place: Table II, kind: rounded, paper: 1.56, statement: Period of the orbit on which conservation is tested.}
   - id: conservation
-    measure: conservation-error
     place: Abstract
     kind: bound
     paper: < 1e-36
@@ -12,7 +11,6 @@ conservation:
   - {id: table2, place: Table II, kind: bound, choices: [], rows: [$K_5$, '$K_{11}$', '$K_{13}$'],
      paper: [< 3.45e-36, < 9.35e-38, < 3.68e-38], statement: The Triad's conservation errors are at most the printed ones.}
   - id: round-off
-    measure: conservation
     place: Sec. VII A
     kind: bound
     formalised: '> 1e-39'
@@ -36,7 +34,6 @@ fingerprints:
   - {id: section-angle, place: Figure 1, kind: bound, formalised: '> 0', by_construction: we draw all three through that point,
      statement: "In the best plane the Triad's level curves cross at one point (least angle between them, in degrees)."}
   - id: fingerprints-distinguish
-    measure: sharing-a-fingerprint
     by_construction: the three constants encode the point where an orbit crosses the section, which no two orbits share
     choices: ["when two constants count as equal: to the orbits' accuracy, or to six digits"]
     control: {broken_case: 'Each orbit beside its mirror image, which the even Triad cannot tell from it.'}
@@ -48,7 +45,6 @@ fingerprints:
       On a stated section, the [[catalogue-size d]] shortest orbits differ by at least [[nearest-fingerprint .1g]] of the largest
       constant. The Triad is even, so it cannot tell an orbit from its mirror image.
   - id: fingerprint-anywhere
-    measure: fingerprint-is-constant
     choices: ['which points are meant: all, or only those where $v$ is reset']
     place: Sec. VIII H
     kind: exact

@@ -1,6 +1,5 @@
 latency-law:
   - id: latency-predicted
-    measure: any-event/latency-predicted
     family: fit
     place: Abstract
     kind: bound
@@ -17,7 +16,6 @@ latency-law:
       broken_case: The same events, with two thirds of their latencies shuffled.
     statement: 'The amplitude of a direct spike predicts its latency ($R^2$ of the power law on single events, least in the sweep).'
   - id: r2-bin-everywhere
-    measure: any-event/r2-bin-everywhere
     family: fit
     place: Abstract
     kind: bound
@@ -26,23 +24,23 @@ latency-law:
     control: *law_or_none
     note: "The paper's own Table V has 0.947 in its last row."
     statement: 'Least $R^2$ of the latency law on bin means, over the 16 points.'
-  - {id: r2-raw-everywhere, measure: fitted/r2-raw-everywhere, family: fit, place: Sec. VII H, kind: bound, paper: '> 0.88',
+  - {id: r2-raw-everywhere, family: fit, place: Sec. VII H, kind: bound, paper: '> 0.88',
      statement: 'Least $R^2$ of the latency law on single events, over the 16 points.'}
-  - {id: r2-bin, measure: fitted/r2-bin, family: fit, place: Eq. (32), kind: ensemble, paper: 0.967, better: higher,
+  - {id: r2-bin, family: fit, place: Eq. (32), kind: ensemble, paper: 0.967, better: higher,
      statement: '$R^2$ of the latency law on bin means, at the canonical point.'}
-  - {id: r2-raw, measure: fitted/r2-raw, family: fit, place: Eq. (32), kind: ensemble, paper: 0.926, better: higher,
+  - {id: r2-raw, family: fit, place: Eq. (32), kind: ensemble, paper: 0.926, better: higher,
      statement: '$R^2$ of the latency law on single events, at the canonical point.'}
-  - {id: table5-r2-bin, measure: fitted/table5-r2-bin, family: fit, place: Table V, kind: ensemble, paper: =table5/r2_bin, rows: =table5/points, better: higher,
+  - {id: table5-r2-bin, family: fit, place: Table V, kind: ensemble, paper: =table5/r2_bin, rows: =table5/points, better: higher,
      statement: '$R^2$ of the latency law on bin means, at each $\sigma$, $\rho$, $\beta$.'}
-  - {id: table5-r2-raw, measure: fitted/table5-r2-raw, family: fit, place: Table V, kind: ensemble, paper: =table5/r2_raw, rows: =table5/points, better: higher,
+  - {id: table5-r2-raw, family: fit, place: Table V, kind: ensemble, paper: =table5/r2_raw, rows: =table5/points, better: higher,
      statement: '$R^2$ of the latency law on single events, at each $\sigma$, $\rho$, $\beta$.'}
-  - {id: table5-events, measure: fitted/table5-event-proportions, family: fit, place: Table V, kind: ensemble, paper: =table5/events, rows: =table5/points,
+  - {id: table5-events, family: fit, place: Table V, kind: ensemble, paper: =table5/events, rows: =table5/points,
      statement: 'Events fitted at each $\sigma$, $\rho$, $\beta$, with the unstated duration set by the total of that column.'}
-  - {id: t-min, measure: fitted/t-min, family: fit, place: Eq. (30), kind: ensemble, paper: 0.150,
+  - {id: t-min, family: fit, place: Eq. (30), kind: ensemble, paper: 0.150,
      statement: 'The shortest latency $t_{\min}$ of the law, at the canonical point.'}
-  - {id: t-min-error, measure: fitted/t-min-error, family: fit, place: Eq. (30), kind: ensemble, paper: 0.004,
+  - {id: t-min-error, family: fit, place: Eq. (30), kind: ensemble, paper: 0.004,
      statement: 'Standard error of the shortest latency $t_{\min}$.'}
-  - {id: t-min-invariant, measure: fitted/t-min-departure, family: fit, place: Sec. VII E, kind: bound, formalised: < 10,
+  - {id: t-min-invariant, family: fit, place: Sec. VII E, kind: bound, formalised: < 10,
      evidence: 'Under the plain fit it runs from [[t-min-range/least .2f]] to [[t-min-range/greatest .2f]].',
      statement: 'The shortest latency $t_{\min}$ is the same throughout the sweep (largest departure from its mean, %).'}
   - {id: sweep-size, place: Sec. VII G, kind: exact, paper: 16, statement: Points in the sweep of the latency law.,
@@ -50,7 +48,6 @@ latency-law:
 
 exponent:
   - id: exponent-within-error
-    measure: any-event/exponent-within-error
     family: fit
     place: Abstract
     kind: ensemble
@@ -60,21 +57,20 @@ exponent:
       true_case: 'The same amplitudes, with latencies made from the law with $n = 2.14$ and a little noise.'
       broken_case: 'The same amplitudes, with latencies made from a law whose exponent is half as large again.'
     statement: 'The exponent $n$ of the latency law at the canonical point is $2.14 \pm 0.17$.'
-  - {id: exponent, measure: fitted/exponent, family: fit, place: Eq. (31), kind: ensemble, paper: 2.14,
+  - {id: exponent, family: fit, place: Eq. (31), kind: ensemble, paper: 2.14,
      headline: Latency is a power law with $n = 2.14$,
      evidence: 'Our plain fit gives [[exponent/plain .2f]], and the fit chosen as closest to Table V gives [[exponent/closest .2f]].',
      statement: 'The exponent $n$ of the latency law at the canonical point.'}
-  - {id: n-error, measure: fitted/n-error, family: fit, place: Eq. (31), kind: ensemble, paper: 0.17,
+  - {id: n-error, family: fit, place: Eq. (31), kind: ensemble, paper: 0.17,
      statement: 'Standard error of the exponent $n$ at the canonical point.'}
-  - {id: table5-n, measure: fitted/table5-n, family: fit, place: Table V, kind: ensemble, paper: =table5/n, rows: =table5/points,
+  - {id: table5-n, family: fit, place: Table V, kind: ensemble, paper: =table5/n, rows: =table5/points,
      evidence: "Our runs scatter by much less than the paper's error bars, so only a reading very near its own can pass every row.",
      statement: 'The exponent $n$ at each $\sigma$, $\rho$, $\beta$.'}
-  - {id: table5-n-error, measure: fitted/table5-n-error, family: fit, place: Table V, kind: ensemble, paper: =table5/n_error, rows: =table5/points,
+  - {id: table5-n-error, family: fit, place: Table V, kind: ensemble, paper: =table5/n_error, rows: =table5/points,
      statement: 'Standard error of the exponent $n$ at each $\sigma$, $\rho$, $\beta$.'}
 
 trends:
   - id: rises-with-beta
-    measure: any-event/rises-with-beta
     family: fit
     place: Abstract
     kind: bound
@@ -85,7 +81,6 @@ trends:
       broken_case: 'The same amplitudes, with latencies made from laws with $n \propto \sqrt{\sigma\rho/\beta}$.'
     statement: 'The exponent $n$ rises with $\beta$ (smallest step along the sweep).'
   - id: falls-with-rho
-    measure: any-event/falls-with-rho
     family: fit
     place: Abstract
     kind: bound
@@ -94,7 +89,6 @@ trends:
     control: *trends
     statement: 'The exponent $n$ falls with $\rho$ (largest step along the sweep).'
   - id: sigma-not-monotonic
-    measure: any-event/sigma-not-monotonic
     family: fit
     place: Abstract
     kind: exact
@@ -102,37 +96,37 @@ trends:
     choices: [*event, *threshold, *trim, *weights, 'which rise and fall count: any, or those beyond three standard errors']
     control: *trends
     statement: 'The exponent $n$ is not monotonic in $\sigma$.'
-  - {id: sigma-minimum, measure: fitted/sigma-minimum, family: fit, place: Sec. VII G, kind: ensemble, paper: 10,
+  - {id: sigma-minimum, family: fit, place: Sec. VII G, kind: ensemble, paper: 10,
      by_construction: single sweeps put the least almost anywhere,
      statement: 'The $\sigma$ at which the exponent $n$ is least in a single sweep.'}
-  - {id: sigma-minimum-of-mean, measure: fitted/sigma-minimum-of-mean, family: fit, place: Sec. IX, kind: rounded, paper: 10,
+  - {id: sigma-minimum-of-mean, family: fit, place: Sec. IX, kind: rounded, paper: 10,
      statement: 'The $\sigma$ at which the exponent $n$ is least, on average over sweeps.'}
-  - {id: n-at-largest-sigma, measure: fitted/n-at-largest-sigma, family: fit, place: Sec. VII G, kind: ensemble, paper: 2.56,
+  - {id: n-at-largest-sigma, family: fit, place: Sec. VII G, kind: ensemble, paper: 2.56,
      statement: 'The exponent $n$ at $\sigma = 16$.'}
-  - {id: beta-exponent, measure: fitted/beta-exponent, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.85,
+  - {id: beta-exponent, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.85,
      statement: 'The power $a$ in $n \propto \beta^a$.'}
-  - {id: beta-exponent-error, measure: fitted/beta-exponent-error, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.08,
+  - {id: beta-exponent-error, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.08,
      statement: 'Standard error of the power $a$ in $n \propto \beta^a$.'}
-  - {id: beta-r2, measure: fitted/beta-r2, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.94, better: higher,
+  - {id: beta-r2, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.94, better: higher,
      statement: '$R^2$ of the power law $n \propto \beta^a$.'}
-  - {id: rho-exponent, measure: fitted/rho-exponent, family: fit, place: Sec. VII G, kind: ensemble, paper: -0.69,
+  - {id: rho-exponent, family: fit, place: Sec. VII G, kind: ensemble, paper: -0.69,
      statement: 'The power $a$ in $n \propto \rho^a$.'}
-  - {id: rho-exponent-error, measure: fitted/rho-exponent-error, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.07,
+  - {id: rho-exponent-error, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.07,
      statement: 'Standard error of the power $a$ in $n \propto \rho^a$.'}
-  - {id: rho-r2, measure: fitted/rho-r2, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.96, better: higher,
+  - {id: rho-r2, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.96, better: higher,
      statement: '$R^2$ of the power law $n \propto \rho^a$.'}
-  - {id: beta-variation, measure: fitted/beta-variation, family: fit, place: Sec. VII G, kind: ensemble, paper: 7.5,
+  - {id: beta-variation, family: fit, place: Sec. VII G, kind: ensemble, paper: 7.5,
      statement: 'Coefficient of variation of $n/\sqrt{\beta}$ over $\beta$ (%).'}
-  - {id: rho-variation, measure: fitted/rho-variation, family: fit, place: Sec. VII G, kind: ensemble, paper: 13.2,
+  - {id: rho-variation, family: fit, place: Sec. VII G, kind: ensemble, paper: 13.2,
      statement: 'Coefficient of variation of the exponent $n$ over $\rho$ (%).'}
-  - {id: sigma-exponent, measure: fitted/sigma-exponent, family: fit, place: Sec. VII G, kind: ensemble, paper: -0.25,
+  - {id: sigma-exponent, family: fit, place: Sec. VII G, kind: ensemble, paper: -0.25,
      statement: 'The power $a$ in $n \propto \sigma^a$.'}
-  - {id: sigma-r2, measure: fitted/sigma-r2, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.34,
+  - {id: sigma-r2, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.34,
      by_construction: single sweeps give almost any value,
      statement: '$R^2$ of the power law $n \propto \sigma^a$.'}
-  - {id: sigma-variation, measure: fitted/sigma-variation, family: fit, place: Sec. VII G, kind: about, paper: 6,
+  - {id: sigma-variation, family: fit, place: Sec. VII G, kind: about, paper: 6,
      statement: 'Coefficient of variation of the exponent $n$ for $\sigma \geq 8$ (%).'}
-  - {id: ansatz-factor, measure: fitted/ansatz-factor, family: fit, place: Sec. VII G, kind: about, paper: 7.5,
+  - {id: ansatz-factor, family: fit, place: Sec. VII G, kind: about, paper: 7.5,
      statement: 'The factor $c$ in $n = c\sqrt{\beta/\rho}$.'}
-  - {id: ansatz-r2, measure: fitted/ansatz-r2, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.50,
+  - {id: ansatz-r2, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.50,
      statement: '$R^2$ of the ansatz $n = c\sqrt{\beta/\rho}$.'}

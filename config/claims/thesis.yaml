@@ -1,6 +1,5 @@
 chosen-polynomials:
   - id: surer-than-random
-    measure: contest/surer-than-random
     place: Sec. VIII C
     kind: bound
     formalised: '> 80'
@@ -18,7 +17,6 @@ chosen-polynomials:
       Of [[random-sensors d]] random $P$, [[random-working/one threshold .0f]] % misjudge under 1 % of loops with one threshold,
       and [[random-working/a threshold for each lobe .0f]] % with one for each lobe.
   - id: surer-than-plainest
-    measure: contest/surer-than-plainest
     place: Sec. VIII C
     kind: bound
     formalised: '> 1'
@@ -30,7 +28,6 @@ chosen-polynomials:
     control: *blind
     statement: It is more accurate than the $Q$ of $P = x$, $y$, $z$ or $xy$ (excess of the best one's errors, in percentage points).
   - id: surer-than-z
-    measure: contest/surer-than-z
     place: Sec. VIII C
     kind: bound
     formalised: '> 1'
@@ -39,7 +36,6 @@ chosen-polynomials:
     control: *blind
     statement: It is more accurate than the maximum of $z$, which needs no invariant (excess of that rule's errors, in percentage points).
   - id: timelier-than-random
-    measure: contest/timelier-than-random
     place: Sec. VIII C
     kind: bound
     formalised: '> 80'
@@ -53,7 +49,6 @@ chosen-polynomials:
       The height of $\Delta S$ explains [[contest-timing/Q13-Q5 .1f]] % of that variance, and that of the $Q$ of $P = z$
       [[contest-timing/P = z .1f]] %. With a law for each lobe, the median random $P$ explains [[random-timing .1f]] %.
   - id: earlier-than-random
-    measure: contest/earlier-than-random
     place: Sec. VIII C
     kind: bound
     formalised: '> 80'
@@ -67,7 +62,6 @@ chosen-polynomials:
       The median random $P$ gives a lead of [[random-lead/median .2f]] and the best [[random-lead/greatest .2f]], against
       [[contest-lead/Q13 .2f]] for $Q_{13}$ and [[contest-lead/Q13-Q5 .2f]] for $\Delta S$.
   - id: earlier-than-plainest
-    measure: contest/earlier-than-plainest
     place: Sec. VIII C
     kind: bound
     formalised: '> 0.01'
@@ -80,7 +74,6 @@ chosen-polynomials:
       [[contest-lead/P = xy .2f]]. But $P = z$, whose $Q$ is $-dz/dt$, gives [[contest-lead/P = z .2f]] against its [[contest-lead/Q13 .2f]].
       The best of the 18 gives [[chosen-lead/greatest .2f]].
   - id: earlier-than-z
-    measure: contest/earlier-than-z
     place: Sec. VIII C
     kind: bound
     formalised: '> 0.01'

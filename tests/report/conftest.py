@@ -1,23 +1,20 @@
 """Two pages from the smoke run: its own, and one with its results judged as if its settings were the paper's."""
 
 import os
-import re
 import shutil
 from importlib.util import find_spec
 from types import SimpleNamespace
 
 import pytest
+from judging import as_if_at_the_papers_settings, measured_on
 from support import ROOT
 
 from lorenz_invariants.config.load import load_settings
-from lorenz_invariants.paper.measures import measure_all
 from lorenz_invariants.report.exhibits import Exhibit, Exhibits
 from lorenz_invariants.report.explorer import fit_explorer, gap_explorer
 from lorenz_invariants.report.report_page import report_page
-from lorenz_invariants.storage.datasets import load, load_any
+from lorenz_invariants.storage.datasets import load
 from lorenz_invariants.storage.files import read_json, write_text
-from lorenz_invariants.verdicts.ledger import read_ledger
-from lorenz_invariants.verdicts.study import compare_with_paper
 
 TEMPLATES = ROOT / "workflow/report"
 
@@ -30,12 +27,10 @@ def exhibits(paths, kind):
 
 
 @pytest.fixture(scope="session")
-def judged(finished, tmp_path_factory):
-    folder, ledger = finished.results, read_ledger(ROOT / "config")
-    rule = (ROOT / "workflow/rules/verdicts.smk").read_text().split("rule claims:")[1].split("output:")[0]
-    results = {name: load_any(folder / path) for name, path in re.findall(r'(\w+)=result\("(.*)"\)', rule)}
-    results["central_fits"] = load(folder / "readings/central_fits.nc")
-    outcome = compare_with_paper(measure_all(results, ledger.printed), ledger, ledger.protocol | {"seed": 1}, {}, {})
+def judged(finished, smoke_results, tmp_path_factory):
+    folder = finished.results
+    results = smoke_results | {"central_fits": load(folder / "readings/central_fits.nc")}
+    outcome = as_if_at_the_papers_settings(measured_on(results))
     outcome.summary.update(read_json(folder / "build/summary.json") | outcome.summary)
     outcome.claims[0].update(marginal=True, other_seeds={"2": "not reproduced"})
     page = report_page(

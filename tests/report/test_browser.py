@@ -66,8 +66,10 @@ def assert_drawn(page, selector, across, up):
 
 def test_an_address_opens_its_row_which_names_its_command(page):
     assert is_in_view(page, "#kurtosis-excess .opened")
-    command = "envs/run snakemake 'my <b>results/claims.json' --cores 2 --forcerun moments"
-    assert page.inner_text("#kurtosis-excess code") == command
+    command = "envs/run snakemake 'my <b>results/claims.json' --cores 2 --forcerun 'my <b>results/moments.nc'"
+    code = "workflow/lib/lorenz_invariants/paper/moments/measures.py:excess_of_kurtosis"
+    assert page.locator("#kurtosis-excess code").all_inner_texts() == [code, command]
+    assert page.get_attribute("#kurtosis-excess .source a", "href") == "moments.nc"
     assert not page.is_visible("#exponent .opened")
 
 

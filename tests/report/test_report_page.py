@@ -1,13 +1,15 @@
 """What the page holds, without a browser."""
 
 import re
+import shlex
 from collections import Counter
 
 import pytest
 from support import ROOT
 
-from lorenz_invariants.report.report_page import overview, topics
+from lorenz_invariants.report.report_page import command, overview, topics
 from lorenz_invariants.report.values import as_text, difference
+from lorenz_invariants.storage.files import read_json
 from lorenz_invariants.storage.yaml_files import read_yaml
 from lorenz_invariants.verdicts.prose import WITHHELD
 from lorenz_invariants.verdicts.study import Outcome
@@ -47,9 +49,10 @@ def test_a_conclusion_that_the_outline_lacks_is_named(judged):
         topics(OUTLINE["topics"][:-1], judged.outcome)
 
 
-def test_the_commands_name_rules_that_exist():
-    declared = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("workflow/rules/*.smk"))
-    assert {rule for rules in OUTLINE["rules"].values() for rule in rules} <= set(re.findall(r"rule (\w+):", declared))
+def test_a_claims_command_computes_its_data_again_and_judges_it(copy):
+    claim = next(claim for claim in read_json(copy.results / "claims.json") if claim["id"] == "kurtosis-falls")
+    arguments = shlex.split(command(claim, "results/smoke"))[2:]
+    assert {"moments", "spiral", "claims"} <= set(jobs := copy.plan(*arguments)) and "events" not in jobs
 
 
 @pytest.mark.parametrize(

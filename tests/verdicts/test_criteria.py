@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from lorenz_invariants.stats.quantities import Control, Sampled, named_numbers
+from lorenz_invariants.stats.measurement import Control, Measurement
+from lorenz_invariants.stats.quantities import Sampled, named_numbers
 from lorenz_invariants.verdicts.conclusions import qualifier, standing
 from lorenz_invariants.verdicts.criteria import rounding_range
 from lorenz_invariants.verdicts.judge import judge
@@ -14,9 +15,10 @@ def around(centre, count=200):
     return Sampled(float(centre), centre + np.linspace(-1, 1, count))
 
 
-def judged(measured, comparable=True, cases=Control(), **claim):  # noqa: B008
+def judged(measured, comparable=True, cases=None, **claim):
     claim = {"id": "a", "statement": "", "place": "", "kind": "ensemble", "evidence": "We have [[a .1f]]."} | claim
-    return judge(Claim(**claim), measured, comparable, named_numbers({"a": measured}), cases)
+    values = {"readings" if isinstance(measured, dict) else "value": measured}
+    return judge(Claim(**claim), Measurement(**values, control=cases), comparable, named_numbers({"a": measured}))
 
 
 @pytest.mark.parametrize(

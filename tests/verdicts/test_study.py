@@ -5,52 +5,41 @@ import re
 from collections import defaultdict
 
 import pytest
+from judging import INDEX, LEDGER, as_if_at_the_papers_settings, measured_on
 from support import ROOT
 
-from lorenz_invariants.paper.measures import measure_all
+from lorenz_invariants.paper.results import FILES
 from lorenz_invariants.paper.selfchecks import self_checks
 from lorenz_invariants.report.macros import macro_name
-from lorenz_invariants.stats.quantities import named_numbers
-from lorenz_invariants.storage.datasets import load_any
+from lorenz_invariants.stats.measurement import Measurement
 from lorenz_invariants.storage.files import read_json
 from lorenz_invariants.storage.yaml_files import read_yaml
-from lorenz_invariants.verdicts.ledger import read_ledger
+from lorenz_invariants.verdicts.measuring import Caller
 from lorenz_invariants.verdicts.prose import paths_in
-from lorenz_invariants.verdicts.study import compare_with_paper
 
-LEDGER = read_ledger(ROOT / "config")
 CLAIMS = {claim.id: claim for claim in LEDGER.claims}
 
 
 @pytest.fixture(scope="module")
-def results(finished):
-    rule = (ROOT / "workflow/rules/verdicts.smk").read_text().split("rule claims:")[1].split("output:")[0]
-    return {name: load_any(finished.results / path) for name, path in re.findall(r'(\w+)=result\("(.*)"\)', rule)}
-
-
-def judged(quantities):
-    return compare_with_paper(quantities, LEDGER, LEDGER.protocol | {"seed": 1}, {}, {})
+def measured(smoke_results):
+    return measured_on(smoke_results)
 
 
 @pytest.fixture(scope="module")
-def quantities(results):
-    return measure_all(results, LEDGER.printed)
-
-
-@pytest.fixture(scope="module")
-def outcome(quantities):
-    return judged(quantities)
+def outcome(measured):
+    return as_if_at_the_papers_settings(measured)
 
 
 def changes(before, after, key):
     return {old["id"]: (old[key], new[key]) for old, new in zip(before, after, strict=True) if old[key] != new[key]}
 
 
-def test_a_changed_result_changes_its_verdicts_and_its_standing_and_no_others(results, outcome):
+def test_a_changed_result_changes_its_verdicts_and_its_standing_and_no_others(smoke_results, outcome):
+    results = smoke_results
     classes, algebra = results["classes"].copy(deep=True), copy.deepcopy(results["algebra"])
     algebra["orderings"][12]["parity"] = "mixed"
     classes.error_in_window.loc[{"case": "measured"}] = 99.0
-    altered = judged(measure_all(results | {"classes": classes, "algebra": algebra}, LEDGER.printed))
+    altered = as_if_at_the_papers_settings(measured_on(results | {"classes": classes, "algebra": algebra}))
     flipped = changes(outcome.claims, altered.claims, "verdict")
     deciding = {"parity-P13", "error-only-at-switches", "class-error-only-at-switches"}
     assert {flipped[name] for name in deciding} == {("not reproduced", "reproduced")}
@@ -88,11 +77,12 @@ def test_every_released_macro_is_still_there(finished):
     assert not released - set(re.findall(r"\\Lorenz(\w+)", (finished.results / "numbers.tex").read_text()))
 
 
-def test_a_reconstruction_that_matches_changes_no_verdict_or_standing(quantities, outcome):
+def test_a_reconstruction_that_matches_changes_no_verdict_or_standing(measured):
     def guessing(ratio):
-        return judged(quantities | {"guess-printed-Q5": {"diffusivity-ratio": ratio}, "ladder": ladder})
+        guesses = measured.guesses | {"printed-Q5": {"diffusivity-ratio": ratio}}
+        return as_if_at_the_papers_settings(measured._replace(claims=claims, guesses=guesses))
 
-    ladder = quantities["ladder"] | {"ratio": {"one step": 4.0}}
+    claims = measured.claims | {"diffusivity-ratio": Measurement(4.0)}
     right, wrong = guessing(836.0), guessing(5.0)
     (guess,) = (claim["reconstruction"] for claim in right.claims if claim["id"] == "diffusivity-ratio")
     assert (guess["value"], guess["matches"]) == (836, True)
@@ -114,12 +104,12 @@ def test_each_claim_has_one_conclusion_and_a_family_shares_its_readings(outcome)
     assert sum(outcome.summary["tally"].values()) == sum(not claim.by_construction for claim in LEDGER.claims)
 
 
-def test_a_failed_self_check_stops_the_run(results):
-    conservation = copy.deepcopy(results["conservation"])
+def test_a_failed_self_check_stops_the_run(smoke_results):
+    conservation = copy.deepcopy(smoke_results["conservation"])
     conservation["errors"]["K7"]["largest"] = "1e-3"
     conservation["orbit"]["period"] = "1.5586522107162"
     with pytest.raises(ValueError, match=r"self-check failed.*conserved round the orbit.*published period"):
-        self_checks(results | {"conservation": conservation}, LEDGER.published)
+        self_checks(smoke_results | {"conservation": conservation}, LEDGER.published)
 
 
 def test_the_record_of_other_seeds_covers_every_claim():
@@ -129,12 +119,12 @@ def test_the_record_of_other_seeds_covers_every_claim():
         assert set(found) == set(CLAIMS) and None not in found.values()
 
 
-def test_every_number_that_our_words_use_is_measured(quantities):
+def test_every_number_that_our_words_use_is_measured(measured):
     texts = [claim.evidence + claim.note for claim in LEDGER.claims]
     texts += [conclusion.explanation for conclusion in LEDGER.conclusions] + [
         guess.implies for guess in LEDGER.reconstructions
     ]
-    missing = paths_in(" ".join(texts)) - set(named_numbers(quantities)) - {f"share/{name}" for name in CLAIMS}
+    missing = paths_in(" ".join(texts)) - set(measured.numbers()) - {f"share/{name}" for name in CLAIMS}
     # The smoke run lacks these steps and windows, and its catalogue and runs are too short.
     assert not [
         path for path in missing if not re.search("step 0.0001|window 400|least-reset-spread|misses-with", path)
@@ -149,3 +139,18 @@ def test_no_text_quotes_a_number_by_its_position():
         for text in one["text"]
     ]
     assert len(texts) > 10 and not [path for path in paths_in(" ".join(texts)) if re.search(r"/\d(/|$)", path)]
+
+
+def test_a_claims_data_is_all_that_its_function_needs(smoke_results, outcome):
+    """It is read off the parameters, so the function is run here with every other result taken away."""
+    by_data = defaultdict(list)
+    for claim in outcome.claims:
+        by_data[tuple(claim["data"])].append(claim)
+    assert () not in by_data
+    for data, claims in by_data.items():
+        call = Caller(
+            INDEX, {name: smoke_results[name] for name in FILES if FILES[name] in data} | {"printed": LEDGER.printed}
+        )
+        path, name = claims[0]["code"].split(":")
+        assert f"def {name}(" in (ROOT / path).read_text(encoding="utf-8")
+        assert set(call(INDEX.measures[claims[0]["id"]]).readings) <= set(claims[0]["readings"])

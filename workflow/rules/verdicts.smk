@@ -1,42 +1,32 @@
 # Verdicts on the paper's claims, and the standings of its conclusions.
 
+from lorenz_invariants.paper.results import FILES as RESULT_FILES
+from lorenz_invariants.verdicts.checks import check_names
+from lorenz_invariants.verdicts.index import read_index
+from lorenz_invariants.verdicts.ledger import claim_files, read_ledger
+
+# A name that is unknown, or given twice, stops the run here, before any simulation.
+try:
+    INDEX = read_index(RESULT_FILES)
+    check_names(read_ledger(ROOT / "config"), INDEX)
+except (OSError, ValueError) as error:
+    sys.exit(str(error))
+
 PROTOCOL = {key: CONFIG[key] for key in ("seed", *CLAIMS["protocol"])}
 
 
 rule claims:
     input:
+        **{name: result(path) for name, path in RESULT_FILES.items()},
         paper=ROOT / "config/claims.yaml",
         other_seeds=ROOT / "config/other_seeds.json",
         witnesses=ROOT / "config/other_seeds.witness.json",
         ledger=[
             ROOT / "config/conclusions.yaml",
             ROOT / "config/reconstructions.yaml",
-            *sorted(ROOT.glob("config/claims/*.yaml")),
+            *claim_files(ROOT / "config"),
         ],
         account_words=ROOT / "workflow/report/findings/account.yaml",
-        algebra=result("algebra.json"),
-        conservation=result("conservation.json"),
-        catalogue=result("orbits/short.nc"),
-        surfaces=result("surfaces.nc"),
-        moments=result("moments.nc"),
-        spiral=result("spiral.nc"),
-        noise=result("noise.nc"),
-        reset=result("reset.nc"),
-        detection=result("detection.nc"),
-        branches=result("branches.nc"),
-        sensitivity=result("sensitivity.nc"),
-        scaling=result("sweeps/scaling.nc"),
-        gap=result("sweeps/gap.nc"),
-        fit_readings=result("readings/fit.nc"),
-        gap_readings=result("readings/gap.nc"),
-        classes=result("classes.nc"),
-        mechanism=result("mechanism.nc"),
-        account=result("account.nc"),
-        thesis=result("thesis.nc"),
-        noise_guesses=result("reconstructions/noise.nc"),
-        time_guess=result("reconstructions/time_samples.nc"),
-        window_guesses=result("reconstructions/windows.nc"),
-        share_guesses=result("reconstructions/shares.nc"),
     output:
         claims=report(result("claims.json"), caption="../report/claims.rst", category="Verdicts"),
         conclusions=result("conclusions.json"),
@@ -52,7 +42,7 @@ rule claims:
         mem_mb=800 + SETTINGS.gap.realizations,
         runtime=5,
     params:
-        code=code("claims"),
+        code=code("claims", *(function.module.removeprefix("lorenz_invariants.") for function in INDEX.functions)),
         settings=PROTOCOL,
     script:
         "../scripts/claims.py"

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 import sympy as sp
+from judging import numbers_from
 from scipy.stats import kurtosis
 
 from lorenz_invariants import Point, invariants, simulate
@@ -11,12 +12,10 @@ from lorenz_invariants.config.detection import Explanations
 from lorenz_invariants.paper.mechanism.cases import BY_LOBE
 from lorenz_invariants.paper.mechanism.classes import class_study
 from lorenz_invariants.paper.mechanism.heat_flux import explained_by_polynomials, heat_flux_study
-from lorenz_invariants.paper.mechanism.measures import measure
 from lorenz_invariants.paper.mechanism.samples import follow, values_of
 from lorenz_invariants.paper.mechanism.spikes import spike_study
 from lorenz_invariants.paper.mechanism.study import mechanism_studies
 from lorenz_invariants.stats.loops import lobe_of_loops
-from lorenz_invariants.stats.quantities import named_numbers
 
 
 @pytest.fixture(scope="module")
@@ -62,7 +61,7 @@ def test_without_chaos_every_number_is_missing_and_none_is_zero():
     )
     resting = simulate(Point(rho=10), [[1, 1, 1], [2, 2, 2]], 150, ["Q13", "Q13-Q5"])
     classes, mechanism = mechanism_studies(Point(rho=10), resting, settings)
-    assert named_numbers(measure(classes.assign(spiral_kurtosis=classes.kurtosis), mechanism)) == {}
+    assert numbers_from(classes=classes.assign(spiral_kurtosis=classes.kurtosis), mechanism=mechanism) == {}
 
 
 def test_a_threshold_for_each_lobe_suits_every_parity_and_a_signal_from_another_run_tells_nothing(followed):

@@ -5,8 +5,8 @@ import pytest
 
 from lorenz_invariants import Point, simulate
 from lorenz_invariants.dynamics.runs import Run, Series, Signal
-from lorenz_invariants.paper.account.origin import measure
 from lorenz_invariants.paper.mechanism import origin
+from lorenz_invariants.paper.mechanism.measures.origin import origin_numbers, share_of_delay_near_origin
 from lorenz_invariants.paper.mechanism.samples import Followed, follow
 from lorenz_invariants.paper.precursors.edges import precursors
 from lorenz_invariants.paper.precursors.events import EXCURSIONS, EventReading
@@ -61,7 +61,7 @@ def test_a_neighbourhood_that_holds_the_attractor_holds_the_whole_delay(found, m
 
 
 def test_events_without_a_gap_are_no_reading(followed):
-    quantities = measure(origin.origin_study(followed, "Q13-Q5", [PLAIN, NONE_SLOW, NO_EVENTS]))
-    readings = quantities["origin"]["delay-at-the-origin"]
+    study = origin.origin_study(followed, "Q13-Q5", [PLAIN, NONE_SLOW, NO_EVENTS])
+    readings = share_of_delay_near_origin(study).readings
     assert list(readings) == [f"within {radius}, excursions, k 1.5" for radius in (5, 10, 15, 20)]
-    assert list(readings.values()) == list(quantities["delay-at-the-origin"].values())
+    assert list(readings.values()) == list(origin_numbers(study).plain_delay.values())

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
+from judging import measurements_from
 from scipy.stats import linregress
 
 from lorenz_invariants import Point
 from lorenz_invariants.config.scaling import BootstrappedLaw, OpenChoices
 from lorenz_invariants.paper.scaling import batches
-from lorenz_invariants.paper.scaling.measures import deciding
 from lorenz_invariants.paper.scaling.readings import fit_family
 from lorenz_invariants.paper.scaling.study import fit_readings
 from lorenz_invariants.paper.scaling.sweep import named_sweep
@@ -58,11 +58,13 @@ def test_batches_change_no_fit_and_only_the_centre_has_every_kind_of_event_in_al
 
 
 def test_the_surrogates_give_back_what_was_planted(readings):
-    found = deciding(readings.isel(fit=readings.surrogate != ""))
+    found = measurements_from(fit_readings=readings)
 
     def centres(claim):
-        return [centre_of(found[claim][f"{case}, plain"]) for case in ("printed exponent", "printed trends")]
+        cases = found[claim].control.true_case | found[claim].control.broken_case
+        return [centre_of(cases[f"{case}, plain"]) for case in ("printed exponent", "printed trends")]
 
     assert centres("exponent-within-error") == pytest.approx([2.14, 3.21], abs=0.05)
     assert np.sign([centres("rises-with-beta"), centres("falls-with-rho")]).tolist() == [[-1, 1], [1, -1]]
-    assert min(centres("latency-predicted")) > 0.99 and found["latency-predicted"]["scrambled, closest"].centre < 0.2
+    planted, scrambled = found["latency-predicted"].control
+    assert planted["printed exponent, plain"].centre > 0.99 and scrambled["scrambled, closest"].centre < 0.2

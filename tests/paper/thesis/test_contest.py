@@ -2,13 +2,12 @@
 
 import numpy as np
 import pytest
+from judging import measurements_from, numbers_from
 from scipy.signal import find_peaks
 
 from lorenz_invariants import Point, simulate
 from lorenz_invariants.config.detection import Thesis
 from lorenz_invariants.paper.thesis.contest import thesis_study
-from lorenz_invariants.paper.thesis.measures import measure
-from lorenz_invariants.stats.quantities import control_name, named_numbers
 
 SETTINGS = Thesis(duration=300, random_polynomials=2)
 
@@ -29,13 +28,16 @@ def test_the_leads_of_z_and_of_its_rate_are_scipys(thesis, foreign_run):
 
 
 def test_each_test_passes_its_true_case_and_fails_its_broken_one(thesis):
-    quantities = measure(thesis)
-    for name in quantities["contest"]:
+    found = measurements_from(thesis=thesis)
+    assert len(found) == 7
+    for name, measurement in found.items():
         mark = 50 if "random" in name else 0
-        true, broken = (list(readings.values()) for readings in quantities[control_name(name)].values())
+        true, broken = (list(readings.values()) for readings in measurement.control)
         assert np.nanmin(true) > mark >= np.nanmax(broken), name
 
 
 def test_without_chaos_no_score_is_given():
     resting = simulate(Point(rho=10), [[1, 1, 1], [2, 2, 2]], 150, [])
-    assert set(named_numbers(measure(thesis_study(Point(rho=10), resting, 1, SETTINGS)))) == {"random-sensors"}
+    assert set(numbers_from(thesis=thesis_study(Point(rho=10), resting, 1, SETTINGS))) == {
+        "contest_numbers/random_sensors"
+    }

@@ -84,20 +84,3 @@ topics:
       noise-mechanism: Where the error arises
       reset: Resetting the memory
       heat-flux: The heat flux
-
-# The rules that measure a claim: by its family if that is here, and otherwise by its section.
-rules:
-  fit: [fit_readings]
-  events: [gap_readings]
-  edges: [gap_readings]
-  spiral: [spiral, moments]
-  algebra: [algebra]
-  orbits: [conservation, surfaces, short_catalogue]
-  moments: [moments]
-  noise: [noise, reset, short_catalogue]
-  detection: [detection]
-  mechanism: [mechanism, reset]
-  thesis: [thesis]
-  scaling: [fit_readings]
-  gap: [gap_readings, algebra]
-  account: [mechanism]

@@ -5,22 +5,21 @@ gets no verdict.
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
 
-from ..paper.gap.judged import of_edges
+from ..paper.gap.measures.families import edges_of
+from ..paper.gap.measures.width import claims_on
 from ..paper.precursors.events import SEPARATED_PEAKS
-from ..stats.quantities import Sampled, quantity
+from ..stats.quantities import Sampled, Value, quantity
 from ..storage.datasets import settings_of
 from ..verdicts.criteria import holds
-from ..verdicts.rows import Row, outcome, rows_holding
+from ..verdicts.rows import JudgedClaim, Row, outcome, rows_holding
 from ..verdicts.study import Outcome
 from .values import as_text, our_value
-
-Record = Mapping[str, Any]
 
 _CENTRAL_CLAIMS = {
     "exponent": "run_n",
@@ -43,7 +42,7 @@ class Choice(NamedTuple):
 class Explorer(NamedTuple):
     controls: dict[str, list[str]]
     start: dict[str, str]  # the controls of the plain reading
-    claims: list[Record]
+    claims: list[JudgedClaim]
     data: dict[str, Any]  # for explorer.js
 
 
@@ -62,7 +61,8 @@ def _points(pairs: Any) -> list[list[float]]:
     return [[float(f"{value:.4g}") for value in axis] for axis in pairs[:, np.isfinite(pairs).all(axis=0)].tolist()]
 
 
-def _beside_printed(claim: Record, measured: Sampled, comparable: bool) -> list[Row]:
+def _beside_printed(claim: JudgedClaim, measured: Value, comparable: bool) -> list[Row]:
+    assert isinstance(measured, Sampled)
     (printed,) = (row["printed"] for row in next(iter(claim["readings"].values())))
     return [
         Row(
@@ -82,14 +82,14 @@ def _result(rows: list[Row]) -> tuple[str, bool | None]:
     return ("–" if outcome(rows) is None else f"{rows_holding(rows)} of {len(rows)} rows"), outcome(rows)
 
 
-def _family(found: Outcome, family: str, first: str) -> list[Record]:
+def _family(found: Outcome, family: str, first: str) -> list[JudgedClaim]:
     """The claim on the gauge first, and then those that decide a conclusion. A table is shown only by its score."""
     own = [claim for claim in found.claims if claim["family"] == family and not claim["by_construction"]]
     shown = [claim for claim in own if found.summary["comparable"] or not isinstance(claim["paper"], list)]
     return sorted(shown, key=lambda claim: (claim["id"] != first, not claim["decides"]))
 
 
-def _explorer(choices: Sequence[Choice], claims: list[Record], paper: Record | None) -> Explorer:
+def _explorer(choices: Sequence[Choice], claims: list[JudgedClaim], paper: JudgedClaim | None) -> Explorer:
     controls: dict[str, dict[str, None]] = {}
     drawn: dict[str, int] = {}  # many choices share their events or their bins, which are stored once
     series: list[list[list[float]]] = []
@@ -119,20 +119,20 @@ def _explorer(choices: Sequence[Choice], claims: list[Record], paper: Record | N
     return Explorer(options, start, claims, {"paper": paper, "series": series, "choices": entries})
 
 
-def _printed(found: Outcome, value: str, error: str) -> Record | None:
+def _printed(found: Outcome, value: str, error: str) -> JudgedClaim | None:
     printed = {claim["id"]: claim["paper"] for claim in found.claims}
     return {"value": printed[value], "error": printed[error]} if found.summary["comparable"] else None
 
 
-def _under(reading: str, claims: Sequence[Record]) -> dict[str, list[Row]]:
-    return {claim["id"]: claim["readings"][reading] for claim in claims}
+def _under(reading: str, claims: Sequence[JudgedClaim]) -> dict[str, list[Row]]:
+    return {claim["id"]: claim["readings"][reading] for claim in claims if reading in claim["readings"]}
 
 
 def fit_explorer(found: Outcome, fits: xr.Dataset, readings: xr.Dataset) -> Explorer:
     """`fits` is readings/central_fits.nc, and `readings` is readings/fit.nc."""
     claims = _family(found, "fit", first="exponent")
     central = [claim for claim in claims if claim["id"] in _CENTRAL_CLAIMS]
-    measured = {name: quantity(fits[variable]) for name, variable in _CENTRAL_CLAIMS.items()}
+    measured = {name: fits[variable] for name, variable in _CENTRAL_CLAIMS.items()}
     law = settings_of(readings)["law"]
     family = readings.isel(fit=readings.is_reading & (readings.kind == SEPARATED_PEAKS))
     named = [
@@ -152,16 +152,18 @@ def fit_explorer(found: Outcome, fits: xr.Dataset, readings: xr.Dataset) -> Expl
             rows = _under(reading, claims)
         else:
             comparable = found.summary["comparable"]
-            rows = {claim["id"]: _beside_printed(claim, measured[claim["id"]][i], comparable) for claim in central}
+            rows = {
+                claim["id"]: _beside_printed(claim, quantity(measured[claim["id"]][i]), comparable) for claim in central
+            }
         choices.append(Choice(picked, reading, rows, {name: _points(pairs[i]) for name, pairs in pictures.items()}))
     return _explorer(choices, claims, _printed(found, "exponent", "n-error"))
 
 
 def gap_explorer(found: Outcome, readings: xr.Dataset, windows: xr.Dataset, gap: xr.Dataset) -> Explorer:
     """The three datasets are readings/gap.nc, reconstructions/windows.nc and sweeps/gap.nc."""
-    claims = _family(found, "edges", first="gap-width")
+    measured = claims_on(edges_of(windows.run_edges, gap, settings_of(gap)["seed"]))
+    claims = [claim for claim in _family(found, "edges", first="gap-width") if claim["id"] in measured]
     readings = readings.isel(reading=readings.reading.isin(list(claims[0]["readings"])))
-    measured = of_edges(windows.run_edges, gap, settings_of(gap)["seed"])
 
     def each(dataset: xr.Dataset, method: str, controls: Sequence[str]) -> Iterable[tuple[str, dict[str, str], Any]]:
         widths = (dataset.edges.sel(side="upper") - dataset.edges.sel(side="lower")).transpose("reading", "point")

@@ -9,29 +9,30 @@ import yaml
 
 from ..storage.yaml_files import read_yaml
 from ..verdicts.prose import WITHHELD
+from ..verdicts.rows import JudgedClaim
 from ..verdicts.study import Outcome
 from .exhibits import Exhibits
 from .explorer import Explorer
 from .pages import provenance, render
 from .primer import read_primer
 
-Record = Mapping[str, Any]
+Fields = Mapping[str, Any]  # from YAML or JSON, for the templates
 
 
-def overview(points: Sequence[Record], outcome: Outcome) -> list[Record]:
+def overview(points: Sequence[Fields], outcome: Outcome) -> list[Fields]:
     """The first screen's sentences. One whose standings or verdicts have changed is withheld."""
     found = {
         "standings": {conclusion["id"]: conclusion["standing"] for conclusion in outcome.conclusions},
         "verdicts": {claim["id"]: claim["verdict"] for claim in outcome.claims},
     }
 
-    def is_true(point: Record) -> bool:
+    def is_true(point: Fields) -> bool:
         return all(found[kind][name] == needed for kind in found for name, needed in point.get(kind, {}).items())
 
     return [point if is_true(point) else {**point, "lead": "", "text": f"{WITHHELD}."} for point in points]
 
 
-def topics(outline: Sequence[Record], outcome: Outcome) -> list[Record]:
+def topics(outline: Sequence[Fields], outcome: Outcome) -> list[Fields]:
     """The conclusions under their topics, each with a title, a number and the guesses at its printed values."""
     by_id = {conclusion["id"]: conclusion for conclusion in outcome.conclusions}
     order = [name for topic in outline for name in topic["conclusions"]]
@@ -40,30 +41,29 @@ def topics(outline: Sequence[Record], outcome: Outcome) -> list[Record]:
     owner = {claim["id"]: claim["conclusion"] for claim in outcome.claims}
     guesses = outcome.summary["reconstructions"]
 
-    def section(name: str, title: str) -> Record:
+    def section(name: str, title: str) -> Fields:
         own = [guess for guess in guesses if owner[guess["searched_for"][0]] == name]
         return by_id[name] | {"title": title, "number": order.index(name) + 1, "guesses": own}
 
     return [{**topic, "conclusions": [section(*pair) for pair in topic["conclusions"].items()]} for topic in outline]
 
 
-def command(claim: Record, rules: Mapping[str, list[str]], results: str) -> str:
-    """What measures the claim afresh, and judges it again."""
-    forced = rules[claim["family"]] if claim["family"] in rules else rules[claim["section"]]
-    target = str(PurePath(results, "claims.json"))
-    return shlex.join(["envs/run", "snakemake", target, "--cores", "2", "--forcerun", *forced])
+def command(claim: JudgedClaim, results: str) -> str:
+    """What computes the claim's data afresh, and judges it again."""
+    target, *data = (str(PurePath(results, path)) for path in ("claims.json", *claim["data"]))
+    return shlex.join(["envs/run", "snakemake", target, "--cores", "2", "--forcerun", *data])
 
 
 def report_page(
     template: Path,
     outcome: Outcome,
     *,
-    findings: Sequence[Record],
+    findings: Sequence[Fields],
     figures: Exhibits,
     tables: Exhibits,
     explorers: Mapping[str, Explorer],
-    settings: Record,
-    bits: Record | None = None,
+    settings: Fields,
+    bits: Fields | None = None,
 ) -> str:
     """`bits` says whether this run's results are, bit for bit, the recorded ones."""
     parts = template.parent / "page"
@@ -79,7 +79,7 @@ def report_page(
         paper_claims=outline["paper"],
         overview=overview(outline["found"], outcome),
         topics=arranged,
-        commands={claim["id"]: command(claim, outline["rules"], settings["results"]) for claim in outcome.claims},
+        commands={claim["id"]: command(claim, settings["results"]) for claim in outcome.claims},
         findings=findings,
         figures=figures,
         tables=tables,

@@ -1,20 +1,18 @@
-"""What a measurement can be, and how to make one from a stored array.
-
-A quantity is a number, text, a formula or a `Sampled`; or `Rows` of those, one for each row of a table;
-or a dict of either, one for each reading of the paper. The first reading is the one that we quote.
-"""
+"""What a measured value can be, and how to make one from a stored array."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
 import numpy as np
 import xarray as xr
 
+if TYPE_CHECKING:
+    import sympy as sp
+
 FEWEST_SAMPLES = 199
-Quantities = dict[str, Any]
 
 _SAMPLE_DIMS = {"realization", "replica", "resample", "member", "reset"}
 _READING_DIMS = {"fit", "reading", "events"}
@@ -38,32 +36,20 @@ class Sampled:
         return [float(ranked[depth - 1]), float(ranked[-depth])] if depth else None
 
 
-class Rows(list[Any]):
+# What stands beside a printed value. For a table, it is a list with one value for each row.
+Value: TypeAlias = Union[bool, int, float, str, "sp.Expr", Sampled, Sequence["Value"], None]
+# A value under each reading of the paper. The first reading is the one that we quote.
+Readings: TypeAlias = Mapping[str, Value]
+# Values under names, nested to any depth, for text to quote by their path.
+Numbers: TypeAlias = Mapping[str, Union[Value, "Numbers"]]
+
+
+class Rows(list[Value]):
     """The rows of a table, in order, each with a name by which text can quote it."""
 
-    def __init__(self, named: Mapping[str, Any]) -> None:
+    def __init__(self, named: Mapping[str, Value]) -> None:
         super().__init__(named.values())
         self.names = list(named)
-
-
-class Family(dict[str, Any]):
-    """Quantities that are too many for numbers.tex: those of a whole family of readings, or of a reconstruction."""
-
-
-class Control(NamedTuple):
-    """What a claim's own test gives on a case built so that the claim is true, and on one built so that it is false."""
-
-    true_case: Any = None
-    broken_case: Any = None
-
-
-def control_name(claim: str) -> str:
-    return f"control of {claim}"
-
-
-def controls(by_claim: Mapping[str, Control]) -> Quantities:
-    """Text can quote them as `control of ID/true_case`."""
-    return {control_name(claim): Family(control._asdict()) for claim, control in by_claim.items()}
 
 
 def _nested(values: np.ndarray, centre: np.ndarray | None, axes: Sequence[xr.DataArray]) -> Any:
@@ -81,20 +67,37 @@ def _nested(values: np.ndarray, centre: np.ndarray | None, axes: Sequence[xr.Dat
     return Sampled(float(mean if centre is None else centre), samples)
 
 
-def quantity(values: xr.DataArray, centre: xr.DataArray | None = None) -> Any:
-    """Readings, rows and samples are told apart by their dimensions. `centre` defaults to the samples' mean."""
+def _unpacked(values: xr.DataArray, centre: xr.DataArray | None, reading_dims: int) -> Any:
     readings = [dim for dim in values.dims if dim in _READING_DIMS]
+    if len(readings) != reading_dims:
+        raise ValueError(f"expected {reading_dims} of the dimensions {sorted(_READING_DIMS)}, but found {values.dims}")
     rows = [dim for dim in values.dims if dim not in _READING_DIMS | _SAMPLE_DIMS]
     order = [*readings, *rows]
     centres = None if centre is None else centre.transpose(*order).values
     return _nested(values.transpose(*order, ...).values, centres, [values[dim] for dim in order])
 
 
-def named_readings(values: xr.DataArray, **patterns: str) -> Family:
+def quantity(values: xr.DataArray, centre: xr.DataArray | None = None) -> Value:
+    """A dimension of runs or resamples makes it `Sampled`, and any other makes rows. `centre` defaults to the mean."""
+    return _unpacked(values, centre, reading_dims=0)
+
+
+def by_reading(values: xr.DataArray, centre: xr.DataArray | None = None) -> dict[str, Value]:
+    """A `quantity` for each label of the array's dimension of readings."""
+    return _unpacked(values, centre, reading_dims=1)
+
+
+def named_readings(values: xr.DataArray, **patterns: str) -> dict[str, float]:
     """One reading for each combination of labels. Each axis is given the pattern that puts its label into words."""
     ordered = values.transpose(*patterns)
     words = [[pattern.format(label) for label in values[dim].values] for dim, pattern in patterns.items()]
-    return Family(zip(map(", ".join, product(*words)), map(float, ordered.values.flat), strict=True))
+    return dict(zip(map(", ".join, product(*words)), map(float, ordered.values.flat), strict=True))
+
+
+def varied(usual: Readings, others: Mapping[str, Readings]) -> Readings:
+    """The readings of `usual`, and then each of them again under every other value of one more choice."""
+    again = {f"{reading}, {choice}": value for choice, own in others.items() for reading, value in own.items()}
+    return {**usual, **again}
 
 
 def percent(margin: xr.DataArray, dims: Sequence[str]) -> xr.DataArray:
@@ -102,14 +105,9 @@ def percent(margin: xr.DataArray, dims: Sequence[str]) -> xr.DataArray:
     return 100 * (margin > 0).where(margin.notnull()).mean(dims, skipna=False)
 
 
-def under(reading: str, quantities: Quantities, names: Iterable[str]) -> Family:
-    """What one reading gives for each of the named quantities."""
-    return Family({name: quantities[name][reading] for name in names})
-
-
 def _parts(value: Any, count_rows: bool) -> Iterable[tuple[Any, Any]] | None:
     if isinstance(value, dict):
-        return () if count_rows and isinstance(value, Family) else value.items()
+        return value.items()
     if isinstance(value, list):
         return enumerate(value, start=1) if count_rows else zip(getattr(value, "names", ()), value, strict=False)
     return value._asdict().items() if hasattr(value, "_asdict") else None
@@ -126,14 +124,14 @@ def _numbers(path: str, value: Any, count_rows: bool) -> Iterator[tuple[str, flo
         yield path, value
 
 
-def named_numbers(quantities: Quantities) -> dict[str, float]:
+def named_numbers(numbers: Numbers) -> dict[str, float]:
     """Every finite number under its path, name/reading/row. A sampled one also has path/low and path/high.
 
     A row that has no name has no path, so text cannot quote a number by its position.
     """
-    return dict(_numbers("", quantities, count_rows=False))
+    return dict(_numbers("", numbers, count_rows=False))
 
 
-def counted_numbers(quantities: Quantities) -> dict[str, float]:
-    """The same for the macros of numbers.tex, which count rows from 1 and leave out each Family."""
-    return dict(_numbers("", quantities, count_rows=True))
+def counted_numbers(numbers: Numbers) -> dict[str, float]:
+    """The same for the macros of numbers.tex, which count rows from 1."""
+    return dict(_numbers("", numbers, count_rows=True))

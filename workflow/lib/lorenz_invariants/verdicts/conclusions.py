@@ -7,6 +7,7 @@ from .criteria import MOST
 from .judge import NOT_COMPARABLE
 from .ledger import Conclusion
 from .prose import fill
+from .rows import JudgedClaim
 
 STANDINGS = {
     "holds": "All that it asserts is borne out.",
@@ -19,23 +20,22 @@ QUALIFIERS = {
     "by construction": "Its standing rests on something that the definitions make true.",
 }
 
-Record = Mapping[str, Any]  # of claims.json
 Side = Literal["for", "against", "open"]
 
 
-def _has_sound_test(claim: Record) -> bool:
+def _has_sound_test(claim: JudgedClaim) -> bool:
     return claim["control"] is None or bool(claim["control"]["as_expected"])
 
 
-def _turns_on_reading(claim: Record) -> bool:
+def _turns_on_reading(claim: JudgedClaim) -> bool:
     return _has_sound_test(claim) and claim["verdict"] == "depends on reading"
 
 
-def _cannot_fail(claim: Record) -> bool:
+def _cannot_fail(claim: JudgedClaim) -> bool:
     return _has_sound_test(claim) and claim["by_construction"]
 
 
-def side(claim: Record) -> Side:
+def side(claim: JudgedClaim) -> Side:
     """A claim that holds under a minority of readings is open and not against, as the paper needs only one."""
     if not _has_sound_test(claim):
         return "open"
@@ -52,15 +52,15 @@ def _from_sides(sides: set[Side]) -> str:
     return "holds" if sides == {"for"} else "undecided"
 
 
-def standing(deciding: Sequence[Record]) -> str:
+def standing(deciding: Sequence[JudgedClaim]) -> str:
     return _from_sides({side(claim) for claim in deciding})
 
 
-def qualifier(deciding: Sequence[Record]) -> str | None:
+def qualifier(deciding: Sequence[JudgedClaim]) -> str | None:
     """What the standing rests on, found by asking whether it would change if those claims came out otherwise."""
     actual = standing(deciding)
 
-    def changes_if(chosen: Callable[[Record], bool], supposed: Side) -> bool:
+    def changes_if(chosen: Callable[[JudgedClaim], bool], supposed: Side) -> bool:
         return actual != _from_sides({supposed if chosen(claim) else side(claim) for claim in deciding})
 
     if actual == "undecided":
@@ -71,7 +71,7 @@ def qualifier(deciding: Sequence[Record]) -> str | None:
 
 
 def conclude(
-    conclusion: Conclusion, claims: Sequence[Record], comparable: bool, numbers: Mapping[str, float]
+    conclusion: Conclusion, claims: Sequence[JudgedClaim], comparable: bool, numbers: Mapping[str, float]
 ) -> dict[str, Any]:
     """The conclusion's record in conclusions.json."""
     own = [claim for claim in claims if claim["conclusion"] == conclusion.id]

@@ -3,25 +3,24 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..stats.quantities import Control
+from ..stats.measurement import Measurement
 from .controls import check_control
 from .criteria import is_better, shortfall, verdict
 from .ledger import Claim
 from .prose import fill
-from .rows import ALONE, Readings, column, compare, compare_readings, outcome, printed_as_json, rows_holding
+from .rows import RowsByReading, column, compare, compare_readings, outcome, printed_as_json, rows_holding
 
 NOT_COMPARABLE = "No verdict: this run's settings are not the paper's, so it is not comparable."
-_NOT_MEASURED = Control()
 
 
-def _cause(claim: Claim, readings: Readings) -> str:
+def _cause(claim: Claim, readings: RowsByReading) -> str:
     failing = [row for rows in readings.values() for row in rows if row["holds"] is False]
     if claim.better and all(is_better(claim.better, row["printed"], row["measured"]) for row in failing):
         return "better than printed"
     return "protocol unstated" if claim.unstated and claim.kind in ("ensemble", "about") else "contradicted"
 
 
-def _kindest(claim: Claim, readings: Readings) -> str | None:
+def _kindest(claim: Claim, readings: RowsByReading) -> str | None:
     """The reading with the most rows that hold, and among those the one that comes nearest in its worst row."""
 
     def unkindness(name: str) -> tuple[int, float]:
@@ -33,7 +32,7 @@ def _kindest(claim: Claim, readings: Readings) -> str | None:
     return min(readings, key=unkindness, default=None)
 
 
-def _reason(found: str | None, readings: Readings) -> str:
+def _reason(found: str | None, readings: RowsByReading) -> str:
     """`readings` are those that gave a result."""
     count = len(readings)
     under = {1: "", 2: " under both readings"}.get(count, f" under all {count} readings")
@@ -65,12 +64,10 @@ def _remarks(claim: Claim, found: str | None, cause: str | None, numbers: Mappin
     ]
 
 
-def judge(
-    claim: Claim, measured: Any, comparable: bool, numbers: Mapping[str, float], control: Control = _NOT_MEASURED
-) -> dict[str, Any]:
-    """The claim's record in claims.json. `numbers` are those that its evidence may quote."""
-    by_reading = measured if isinstance(measured, dict) else {ALONE: measured}
-    readings = compare_readings(claim, measured, comparable)
+def judge(claim: Claim, measured: Measurement, comparable: bool, numbers: Mapping[str, float]) -> dict[str, Any]:
+    """The claim's entry in claims.json. `numbers` are those that its evidence may quote."""
+    by_reading = measured.readings
+    readings = compare_readings(claim, by_reading, comparable)
     usable = {name: rows for name, rows in readings.items() if outcome(rows) is not None}
     corrected = []
     if claim.corrected:
@@ -81,7 +78,7 @@ def judge(
     found = verdict(outcomes, corrected)
     cause = _cause(claim, usable) if found == "not reproduced" else None
     share = outcomes.count(True) / len(outcomes) if outcomes else None
-    checked = check_control(claim, control, share, comparable)
+    checked = check_control(claim, measured.control, share, comparable)
     sentences = [_reason(found, usable), *_remarks(claim, found, cause, numbers)]
     if checked and not checked["as_expected"]:
         sentences.append("Its control did not come out as expected, so it decides nothing.")

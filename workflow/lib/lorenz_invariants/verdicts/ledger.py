@@ -1,15 +1,22 @@
-"""The paper's claims and conclusions, as config/ lists them. docs/claims.md describes the fields."""
+"""The paper's claims and conclusions, as config/ lists them. docs/how-to/add-a-claim.md describes the fields."""
 
-from collections import Counter
+import re
+from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Any, Literal, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
 from ..storage.files import PathLike
 from ..storage.yaml_files import read_yaml
+from .names import nearest
+from .released_measures import as_claim_id
 
-Printed = str | list[str]  # a list for a table
+PrintedText = str | list[str]  # a list for a table
+
+_NUMBER = r"[-+]?(\d+(\.\d+)?|\.\d+)([eE][-+]?\d+)?"
+_ID = re.compile(r"[A-Za-z][A-Za-z0-9_-]*")
+_EDITORS_LEAVINGS = re.compile(r"[.#].*|.*~|Thumbs\.db|desktop\.ini")
 
 
 class Entry(BaseModel):
@@ -28,10 +35,11 @@ class Claim(Entry):
     statement: str
     place: str
     kind: Literal["exact", "rounded", "ensemble", "about", "bound"]
+    file: str = ""
     section: str = ""
     conclusion: str = ""
-    paper: Printed | None = None
-    formalised: Printed | None = None
+    paper: PrintedText | None = None
+    formalised: PrintedText | None = None
     other_marks: list[str] = []
     choices: list[str] | None = None
     control: ControlCases | None = None
@@ -47,6 +55,15 @@ class Claim(Entry):
     headline: str | None = None
 
     @property
+    def where(self) -> str:
+        return f"{self.file}, claim `{self.id}`"
+
+    @property
+    def measured_by(self) -> str:
+        """The id with which its function is marked."""
+        return as_claim_id(self.measure) if self.measure else self.id
+
+    @property
     def expected(self) -> list[str]:
         """One value for each row."""
         value = self.paper or self.formalised or []
@@ -55,9 +72,22 @@ class Claim(Entry):
     @model_validator(mode="after")
     def _has_one_value_a_row(self) -> Self:
         if (self.paper is None) == (self.formalised is None) or len(self.expected) != len(self.rows or [""]):
-            raise ValueError(f"{self.id} needs either `paper` or `formalised`, with one value for each row")
+            raise ValueError("it needs either `paper` or `formalised`, with one value for each row")
         if self.other_marks and (self.paper or self.rows):
-            raise ValueError(f"{self.id} cannot have `other_marks`: they are for a formalisation with one row")
+            raise ValueError("it cannot have `other_marks`: they are for a formalisation with one row")
+        return self
+
+    @model_validator(mode="after")
+    def _can_be_judged(self) -> Self:
+        if not _ID.fullmatch(self.id):
+            raise ValueError("an id starts with a letter, and has only letters, digits, - and _")
+        if self.kind == "bound":
+            form, example = rf"[<>] {_NUMBER}", "'> 0.95', with the space and the quotes"
+        else:
+            form, example = rf"{_NUMBER}(\.\.{_NUMBER})?", "8.2 or 0.4..0.5"
+        for value in (*self.expected, *self.other_marks):
+            if self.kind != "exact" and not re.fullmatch(form, value):
+                raise ValueError(f"the kind `{self.kind}` needs a value such as {example}, and not `{value}`")
         return self
 
 
@@ -91,49 +121,108 @@ class Ledger(Entry):
     printed: dict[str, Any]
     protocol: dict[str, Any]
     published: dict[str, Any]
+    families: dict[str, Any]
     sections: list[Subject]
     claims: list[Claim]
     conclusions: list[Conclusion]
     reconstructions: list[Reconstruction]
 
-    @model_validator(mode="after")
-    def _is_consistent(self) -> Self:
-        if repeated := [name for name, count in Counter(claim.id for claim in self.claims).items() if count > 1]:
-            raise ValueError(f"the claim {repeated[0]} is listed twice")
-        if unknown := {claim.conclusion for claim in self.claims} - {conclusion.id for conclusion in self.conclusions}:
-            raise ValueError(f"there is no conclusion {min(unknown)}")
-        for conclusion in self.conclusions:
-            own = {claim.id for claim in self.claims if claim.conclusion == conclusion.id}
-            if strangers := set(conclusion.decided_by) - own:
-                raise ValueError(f"{min(strangers)} cannot decide {conclusion.id}: it belongs elsewhere")
-        return self
+
+_Entry = TypeVar("_Entry", bound=Entry)
 
 
-def _resolved(value: Any, printed: dict[str, Any]) -> Any:
+def _validated(model: type[_Entry], fields: Mapping[str, Any], where: str) -> _Entry:
+    try:
+        return model.model_validate(fields)
+    except ValidationError as error:
+        # A misspelt field is also a missing one, and its spelling is the better clue.
+        problem = min(error.errors(), key=lambda one: one["type"] != "extra_forbidden")
+    name = str(problem["loc"][0]) if problem["loc"] else ""
+    if problem["type"] == "extra_forbidden":
+        known = model.model_fields if len(problem["loc"]) == 1 else ControlCases.model_fields
+        raise ValueError(f"{where}: there is no field `{problem['loc'][-1]}`.{nearest(str(problem['loc'][-1]), known)}")
+    message = problem["msg"].removeprefix("Value error, ")
+    raise ValueError(f"{where}: `{name}`: {message}" if name else f"{where}: {message}")
+
+
+def _entries(model: type[_Entry], listed: Any, where: str) -> list[_Entry]:
+    return [_validated(model, fields, f"{where}, `{fields.get('id', '?')}`") for fields in _mappings(listed, where)]
+
+
+def _mappings(listed: Any, where: str) -> list[dict[str, Any]]:
+    if not isinstance(listed, list) or not all(isinstance(entry, dict) for entry in listed):
+        raise ValueError(f"{where} must hold a list, in which each entry begins with `- id:`")
+    return listed
+
+
+def _looked_up(name: Any, known: Mapping[str, Any], what: str, where: str) -> Any:
+    if not isinstance(name, str) or name not in known:
+        raise ValueError(f"{where}: there is no {what} `{name}`.{nearest(str(name), known)}")
+    return known[name]
+
+
+def _resolved(value: Any, printed: dict[str, Any], where: str) -> Any:
     """`=table5/n` stands for that entry of `printed`, so that each value is typed once."""
     if not (isinstance(value, str) and value.startswith("=")):
         return value
     found: Any = printed
     for key in value[1:].split("/"):
-        found = found[key]
+        found = _looked_up(key, found if isinstance(found, dict) else {}, "printed value", where)
     return found
+
+
+def claim_files(folder: PathLike) -> list[Path]:
+    """Every file in config/claims/. None is passed over in silence, but for what editors and systems leave there."""
+    files = sorted(path for path in Path(folder, "claims").iterdir() if not _EDITORS_LEAVINGS.fullmatch(path.name))
+    for path in files:
+        if not path.is_file() or path.suffix.lower() not in (".yaml", ".yml"):
+            raise ValueError(f"config/claims/{path.name} is no .yaml file. Rename it, or move it out of that folder.")
+    return files
+
+
+def _claims_in(path: Path, paper: Mapping[str, Any], conclusions: Mapping[str, Conclusion]) -> Iterator[Claim]:
+    file = f"config/claims/{path.name}"
+    for conclusion, entries in read_yaml(path, as_text=True).items():
+        _looked_up(conclusion, conclusions, "conclusion", file)
+        for entry in _mappings(entries, f"{file}, under `{conclusion}`,"):
+            where = f"{file}, claim `{entry.get('id', '?')}`"
+            inherited = _looked_up(entry["family"], paper["families"], "family", where) if "family" in entry else {}
+            fields = {key: _resolved(value, paper["printed"], where) for key, value in entry.items()}
+            placed = {"file": file, "section": path.stem, "conclusion": conclusion}
+            yield _validated(Claim, inherited | fields | placed, where)
+
+
+def _check_ids(claims: list[Claim], conclusions: list[Conclusion]) -> None:
+    first: dict[str, Claim] = {}
+    for claim in claims:
+        if first.setdefault(claim.id, claim) is not claim:
+            raise ValueError(f"{claim.where}: {first[claim.id].file} already has a claim with that id")
+    for conclusion in conclusions:
+        own = {claim.id: claim for claim in claims if claim.conclusion == conclusion.id}
+        for name in conclusion.decided_by:
+            _looked_up(name, own, "claim of its own called", f"config/conclusions.yaml, `{conclusion.id}`")
 
 
 def read_ledger(folder: PathLike) -> Ledger:
     """`folder` is config/. Every value is read as text, so that its rounding is known."""
-    folder = Path(folder)
-    paper = read_yaml(folder / "claims.yaml", as_text=True)
-    families = paper.pop("families")
-    claims = []
-    for section in paper["sections"]:
-        for conclusion, entries in read_yaml(folder / f"claims/{section['id']}.yaml", as_text=True).items():
-            for entry in entries:
-                fields = {key: _resolved(value, paper["printed"]) for key, value in entry.items()}
-                inherited = families[entry["family"]] if "family" in entry else {}
-                claims.append(Claim(section=section["id"], conclusion=conclusion, **(inherited | fields)))
-    return Ledger(
-        **paper,
-        **read_yaml(folder / "conclusions.yaml", as_text=True),
-        **read_yaml(folder / "reconstructions.yaml", as_text=True),
-        claims=claims,
+    paper, concluded, guessed = (
+        read_yaml(Path(folder, f"{name}.yaml"), as_text=True) for name in ("claims", "conclusions", "reconstructions")
     )
+    conclusions = _entries(Conclusion, concluded.get("conclusions"), "config/conclusions.yaml")
+    by_id = {conclusion.id: conclusion for conclusion in conclusions}
+    if len(by_id) < len(conclusions):
+        doubled = next(one.id for one in conclusions if by_id[one.id] is not one)
+        raise ValueError(f"config/conclusions.yaml lists `{doubled}` twice")
+
+    sections = _entries(Subject, paper.get("sections"), "config/claims.yaml, under `sections`,")
+    order = {section.id: place for place, section in enumerate(sections)}
+    files = sorted(claim_files(folder), key=lambda path: order.get(path.stem, len(order)))
+    claims = [claim for path in files for claim in _claims_in(path, paper, by_id)]
+    _check_ids(claims, conclusions)
+    others = {
+        "sections": sections,
+        "claims": claims,
+        "conclusions": conclusions,
+        "reconstructions": _entries(Reconstruction, guessed.get("reconstructions"), "config/reconstructions.yaml"),
+    }
+    return _validated(Ledger, paper | others, "config/claims.yaml")

@@ -10,18 +10,19 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-Record = Mapping[str, Any]  # of claims.json
+from .rows import JudgedClaim
+
 OtherSeeds = Mapping[str, Mapping[str, str]]  # seed, then claim, then verdict
 
 # Analyses are not the same bits on every CPU, so numbers are compared within this and are not hashed.
 _TOLERANCE = 1e-5
 
 
-def _verdicts(claim: Record, other_seeds: OtherSeeds) -> dict[str, str]:
+def _verdicts(claim: JudgedClaim, other_seeds: OtherSeeds) -> dict[str, str]:
     return {seed: verdicts[claim["id"]] for seed, verdicts in other_seeds.items() if claim["id"] in verdicts}
 
 
-def witness(claim: Record, other_seeds: OtherSeeds) -> dict[str, Any]:
+def witness(claim: JudgedClaim, other_seeds: OtherSeeds) -> dict[str, Any]:
     rows = [row for reading in claim["readings"].values() for row in reading]
     values = [value for row in rows for value in (row["measured"], *(row["interval"] or ()))]
     words = [claim["kind"], claim["verdict"], _verdicts(claim, other_seeds), [row["printed"] for row in rows]]
@@ -32,7 +33,7 @@ def witness(claim: Record, other_seeds: OtherSeeds) -> dict[str, Any]:
     }
 
 
-def marks(claim: Record, other_seeds: OtherSeeds, witnesses: Mapping[str, Any]) -> dict[str, Any]:
+def marks(claim: JudgedClaim, other_seeds: OtherSeeds, witnesses: Mapping[str, Any]) -> dict[str, Any]:
     then, now = witnesses.get(claim["id"]), witness(claim, other_seeds)
     is_current = (
         then is not None

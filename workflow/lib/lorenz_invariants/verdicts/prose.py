@@ -1,6 +1,6 @@
 """Our own words about the results. They quote measured numbers, and name the conditions under which they are true.
 
-    [[path format]]             the number at that path
+    [[path format]]             the number at that path: a claim's id, ID/reading/row, or the name of a quoted number
     [[path ± path]]             a number and its error, with as many decimals as the error needs
     [[if path > 0.05]]          a condition, with >, < or =; either side is a path or a number
 
@@ -19,6 +19,16 @@ _CONDITION = re.compile(r"\s*\[\[if ([^\]]+) ([<>=]) ([^\]]+)\]\]")
 _WITH_ERROR = re.compile(r"\[\[([^\]]+) ± ([^\]]+)\]\]")
 _QUOTATION = re.compile(r"\[\[([^\]]+) (\S+)\]\]")
 _RELATIONS = {">": operator.gt, "<": operator.lt, "=": operator.eq}
+
+
+def control_name(claim: str) -> str:
+    """Text quotes a control as `control of ID/true_case`."""
+    return f"control of {claim}"
+
+
+def guess_name(reconstruction: str) -> str:
+    """Text quotes what a guess gives for a claim as `guess-NAME/ID`."""
+    return f"guess-{reconstruction}"
 
 
 def _is_number(text: str) -> bool:

@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from ..stats.quantities import Value
 from .ledger import Claim, Reconstruction
 from .prose import fill
-from .rows import column, compare, outcome, rows_holding
+from .rows import JudgedClaim, column, compare, outcome, rows_holding
 
-Record = Mapping[str, Any]  # of claims.json
+JudgedGuess = Mapping[str, Any]  # what one guess gives for one claim
 
 
-def reconstruct(guess: Reconstruction, claim: Claim, measured: Any, comparable: bool) -> dict[str, Any]:
+def reconstruct(guess: Reconstruction, claim: Claim, measured: Value, comparable: bool) -> JudgedGuess:
     rows = compare(claim, measured, comparable)
     return {
         **guess.model_dump(include={"id", "protocol", "variants_tried"}),
@@ -21,11 +22,11 @@ def reconstruct(guess: Reconstruction, claim: Claim, measured: Any, comparable: 
     }
 
 
-def summarise(guess: Reconstruction, found: Mapping[str, Record], numbers: Mapping[str, float]) -> dict[str, Any]:
+def summarise(guess: Reconstruction, found: Mapping[str, JudgedGuess], numbers: Mapping[str, float]) -> dict[str, Any]:
     """`found` is what the guess gives for each claim. The numbers that the search did not use are its real test."""
 
     def score(used_in_search: bool) -> dict[str, int]:
-        tables = [record["rows"] for record in found.values() if record["used_in_search"] == used_in_search]
+        tables = [one["rows"] for one in found.values() if one["used_in_search"] == used_in_search]
         return {"numbers": sum(map(len, tables)), "matched": sum(map(rows_holding, tables))}
 
     return guess.model_dump() | {
@@ -36,7 +37,7 @@ def summarise(guess: Reconstruction, found: Mapping[str, Record], numbers: Mappi
     }
 
 
-def unexplained(claim: Record, guesses: Sequence[Record]) -> Iterator[dict[str, str]]:
+def unexplained(claim: JudgedClaim, guesses: Sequence[JudgedGuess]) -> Iterator[dict[str, str]]:
     """The claim's printed numbers that we do not reproduce, and that neither its best reading nor a guess gives."""
     is_number = claim["source"] == "printed" and claim["kind"] != "exact" and not claim["by_construction"]
     if is_number and claim["cause"] in ("contradicted", "protocol unstated"):

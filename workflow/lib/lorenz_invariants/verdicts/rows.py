@@ -2,11 +2,12 @@
 
 import math
 import re
+from collections.abc import Mapping
 from typing import Any, TypedDict
 
 import sympy as sp
 
-from ..stats.quantities import Sampled
+from ..stats.quantities import Readings, Sampled, Value
 from .criteria import RELATIONS, all_hold, holds
 from .ledger import Claim
 
@@ -20,11 +21,11 @@ class Row(TypedDict):
     is_formula: bool
 
 
-Readings = dict[str, list[Row]]
-ALONE = ""  # the name of a claim's only reading
+RowsByReading = dict[str, list[Row]]
+JudgedClaim = Mapping[str, Any]  # as claims.json has it
 
 
-def _as_json(value: Any) -> Any:
+def _as_json(value: Value) -> Any:
     if isinstance(value, Sampled):
         return _as_json(value.centre)
     if isinstance(value, sp.Expr):
@@ -55,9 +56,8 @@ def compare(claim: Claim, measured: Any, comparable: bool, expected: list[str] |
     ]
 
 
-def compare_readings(claim: Claim, measured: Any, comparable: bool) -> Readings:
+def compare_readings(claim: Claim, by_reading: Readings, comparable: bool) -> RowsByReading:
     """Each reading under our first pass mark, and then under each of the others."""
-    by_reading = measured if isinstance(measured, dict) else {ALONE: measured}
     readings = {name: compare(claim, values, comparable) for name, values in by_reading.items()}
     for mark in claim.other_marks:
         suffix = f"pass mark {mark.replace('..', ' to ')}"

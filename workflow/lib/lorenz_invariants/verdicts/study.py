@@ -1,17 +1,16 @@
-"""From measured quantities and the ledger to claims, conclusions, and the summary that goes with them."""
+"""From the measurements and the ledger to claims, conclusions, and the summary that goes with them."""
 
-import operator
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from functools import reduce
 from typing import Any, NamedTuple
 
-from ..stats.quantities import Control, Quantities, control_name, named_numbers
 from .conclusions import STANDINGS, conclude
 from .criteria import CAUSES, VERDICTS
+from .index import Index
 from .judge import judge
-from .ledger import Claim, Ledger
+from .ledger import Ledger
 from .marginal import OtherSeeds, marks
+from .measuring import Measured
 from .protocol import departures
 from .reconstructions import reconstruct, summarise, unexplained
 from .rows import rows_holding
@@ -23,36 +22,28 @@ class Outcome(NamedTuple):
     summary: dict[str, Any]
 
 
-def _measured(quantities: Quantities, claim: Claim) -> Any:
-    return reduce(operator.getitem, (claim.measure or claim.id).split("/"), quantities)
-
-
-def _control(quantities: Quantities, claim: Claim) -> Control:
-    return Control(**quantities[control_name(claim.id)]) if claim.control else Control()
-
-
 def tally(claims: Sequence[Mapping[str, Any]]) -> dict[str, int]:
     counts = Counter(claim["verdict"] or "no verdict" for claim in claims if not claim["by_construction"])
     return {name: counts[name] for name in (*VERDICTS, "no verdict") if counts[name]}
 
 
 def compare_with_paper(
-    quantities: Quantities,
+    measured: Measured,
     ledger: Ledger,
+    index: Index,
     settings: Mapping[str, Any],
     other_seeds: OtherSeeds,
     witnesses: Mapping[str, Any],
 ) -> Outcome:
-    """The quantity `guess-NAME` holds what the reconstruction NAME gives, under the id of each claim."""
     differences = list(departures(settings, ledger.protocol))
     comparable = not differences
-    numbers = named_numbers(quantities)
+    numbers = measured.numbers()
     deciding = {name for conclusion in ledger.conclusions for name in conclusion.decided_by}
     by_id = {claim.id: claim for claim in ledger.claims}
     guessed = {
         guess.id: {
-            name: reconstruct(guess, by_id[name], measured, comparable)
-            for name, measured in quantities[f"guess-{guess.id}"].items()
+            name: reconstruct(guess, by_id[name], value, comparable)
+            for name, value in measured.guesses[guess.id].items()
         }
         for guess in ledger.reconstructions
     }
@@ -60,15 +51,17 @@ def compare_with_paper(
     claims = []
     left_over: list[dict[str, str]] = []
     for claim in ledger.claims:
-        record = judge(claim, _measured(quantities, claim), comparable, numbers, _control(quantities, claim))
+        judged = judge(claim, measured.claims[claim.id], comparable, numbers)
+        function = index.measures[claim.measured_by]
+        judged |= {"code": function.code, "data": index.data(function)}
         guesses = [found[claim.id] for found in guessed.values() if claim.id in found]
-        differs = record["verdict"] not in (None, "reproduced")
-        record["decides"] = claim.id in deciding
-        record["reconstruction"] = (
+        differs = judged["verdict"] not in (None, "reproduced")
+        judged["decides"] = claim.id in deciding
+        judged["reconstruction"] = (
             max(guesses, key=lambda guess: rows_holding(guess["rows"])) if guesses and differs else None
         )
-        left_over += unexplained(record, guesses)
-        claims.append(record | marks(record, other_seeds, witnesses))
+        left_over += unexplained(judged, guesses)
+        claims.append(judged | marks(judged, other_seeds, witnesses))
 
     numbers |= {f"share/{claim['id']}": claim["share"] for claim in claims if claim["share"] is not None}
     conclusions = [conclude(conclusion, claims, comparable, numbers) for conclusion in ledger.conclusions]

@@ -2,10 +2,10 @@
 
 import xarray as xr
 
-from ...stats.quantities import Quantities
+from ...stats.quantities import Numbers
 
 
-def measure(catalogue: xr.Dataset) -> Quantities:
+def measure(catalogue: xr.Dataset) -> Numbers:
     same = float(catalogue.same_within)
     several_resets = catalogue.resets > 1
     return {

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import xarray as xr
 
-from ...stats.quantities import Quantities
+from ...stats.quantities import Numbers
 from .criterion import MARGIN, QUOTED_LEAD, Comparison, comparisons, errors_of, rate
 
 
-def _calls(cases: Sequence[Comparison]) -> Quantities:
+def _calls(cases: Sequence[Comparison]) -> Numbers:
     return {
         "cases": len(cases),
         "adds": sum(case.adds for case in cases),
@@ -30,7 +30,7 @@ def _errors(study: xr.Dataset, measurement: str, lead: float) -> dict[str, float
     }
 
 
-def _model(study: xr.Dataset) -> Quantities:
+def _model(study: xr.Dataset) -> dict[str, dict[str, float]]:
     drifts = {name: study.sel(invariant=name) for name in study.invariant.values.tolist()}
     return {
         "clean": _errors(study, "clean", QUOTED_LEAD),
@@ -41,7 +41,7 @@ def _model(study: xr.Dataset) -> Quantities:
     }
 
 
-def measure(**studies: xr.Dataset) -> Quantities:
+def measure(**studies: xr.Dataset) -> Numbers:
     cases = [case for study in studies.values() for case in comparisons(study, studies.values())]
     models = {name: _model(study) for name, study in studies.items()}
     noisy = [model["noisy"] for model in models.values()]

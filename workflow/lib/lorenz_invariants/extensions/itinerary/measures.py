@@ -5,11 +5,11 @@ from typing import Any
 
 import xarray as xr
 
-from ...stats.quantities import Quantities
+from ...stats.quantities import Numbers
 from ...storage.datasets import settings_of
 
 
-def measure(itinerary: xr.Dataset, published: Mapping[str, Any]) -> Quantities:
+def measure(itinerary: xr.Dataset, published: Mapping[str, Any]) -> Numbers:
     noisiest = itinerary.isel(epsilon=-1)
     return {
         "lyapunov": float(itinerary.lyapunov),

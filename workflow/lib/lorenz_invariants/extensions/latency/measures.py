@@ -2,11 +2,11 @@
 
 import xarray as xr
 
-from ...stats.quantities import Quantities
+from ...stats.quantities import Numbers
 from ...stats.spans import span
 
 
-def measure(latency: xr.Dataset) -> Quantities:
+def measure(latency: xr.Dataset) -> Numbers:
     nearest = latency.local_slope.isel(offset=0) / latency.limit
     measured = latency.n.sel(latencies="measured")
     idealised = latency.n.sel(latencies="logarithmic law")

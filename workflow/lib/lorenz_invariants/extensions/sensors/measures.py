@@ -2,11 +2,11 @@
 
 import xarray as xr
 
-from ...stats.quantities import Quantities, quantity
+from ...stats.quantities import Numbers, quantity
 from ...stats.spans import span
 
 
-def measure(sensors: xr.Dataset) -> Quantities:
+def measure(sensors: xr.Dataset) -> Numbers:
     misjudged = sensors.errors * sensors.loops / 100
     pure = sensors.parity != "mixed"
     even_lead = sensors.lead_time.where(sensors.parity == "even")

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...stats.quantities import Quantities
+from ...stats.quantities import Numbers
 
 
-def measure(family: dict[str, Any]) -> Quantities:
+def measure(family: dict[str, Any]) -> Numbers:
     return family["counts"]

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ...stats.quantities import Quantities
+from ...stats.quantities import Numbers
 
 
-def measure(systems: dict[str, Any]) -> Quantities:
+def measure(systems: dict[str, Any]) -> Numbers:
     flows = systems["systems"]
     return {"tried": len(flows), "like-lorenz": sum((flow["valid"], flow["null"]) == (18, 6) for flow in flows)}

@@ -4,12 +4,12 @@ import numpy as np
 import xarray as xr
 
 from ...stats.ensemble import ratio
-from ...stats.quantities import Quantities
+from ...stats.quantities import Numbers
 from .averages import LAST_LENGTHS
 from .ensembles import Estimate, from_random_runs
 
 
-def _proofs(summary: xr.Dataset) -> Quantities:
+def _proofs(summary: xr.Dataset) -> Numbers:
     worst = summary.sel(rank="worst")
     return {
         "length": int(summary.length),
@@ -28,7 +28,7 @@ def shrinking(distances: xr.DataArray) -> float:
     return float(np.exp(-np.polyfit(longer.length, np.log(longer), 1)[0])) if len(longer) > 2 else np.nan
 
 
-def _fingerprints(separation: xr.Dataset) -> Quantities:
+def _fingerprints(separation: xr.Dataset) -> Numbers:
     return {
         "pairs": int(separation.mirror_pairs),
         "least": float(separation.least_distance[-1]),
@@ -39,7 +39,7 @@ def _fingerprints(separation: xr.Dataset) -> Quantities:
     }
 
 
-def _compared(averages: xr.Dataset, runs: Estimate) -> Quantities:
+def _compared(averages: xr.Dataset, runs: Estimate) -> dict[str, float]:
     value, uncertainty = float(averages.average[-1]), float(averages.uncertainty)
     return {
         "value": value,
@@ -59,7 +59,7 @@ def measure(
     detection: xr.Dataset,
     itinerary: xr.Dataset,
     detection_duration: float,
-) -> Quantities:
+) -> Numbers:
     runs = from_random_runs(moments, detection, itinerary, detection_duration)
     compared = {name: _compared(averages.sel(observable=name), estimate) for name, estimate in runs.items()}
     uncertainties = [row["relative-uncertainty"] for row in compared.values()]

@@ -5,5 +5,5 @@
 3. The gaps in the latencies are one loop apart.
 
 Start at `study.account_study`. The words are in workflow/report/findings/account.yaml. The paper's own explanation
-of the gap is tested in paper/mechanism/origin.py, and `origin` here gives the quantities of its claims.
+of the gap is tested in paper/mechanism/origin.py.
 """

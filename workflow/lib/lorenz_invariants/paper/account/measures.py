@@ -1,13 +1,15 @@
 """The numbers that our account quotes, each as its least and its most over the points of the sweep."""
 
+from typing import NamedTuple
+
 import xarray as xr
 
-from ...stats.quantities import Quantities
+from ...stats.measurement import quotes
+from ...stats.quantities import Numbers
 from ...stats.spans import span
-from . import origin
 
 
-def of_account(account: xr.Dataset) -> Quantities:
+def of_account(account: xr.Dataset) -> Numbers:
     over_limit = account.slope / account.limit
     nearest, farthest = over_limit.isel(decade=0), over_limit.isel(decade=-1)
     spacing = account.median_latency.diff("band") / account.focus_period
@@ -30,5 +32,10 @@ def of_account(account: xr.Dataset) -> Quantities:
     }
 
 
-def measure(account: xr.Dataset, mechanism: xr.Dataset) -> Quantities:
-    return {"account": of_account(account), **origin.measure(mechanism)}
+class AccountNumbers(NamedTuple):
+    account: Numbers
+
+
+@quotes
+def account_numbers(account: xr.Dataset) -> AccountNumbers:
+    return AccountNumbers(of_account(account))

@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 
 from ...dynamics.seeds import generator
-from ...stats.quantities import quantity
+from ...stats.quantities import Value, by_reading
 
 REPLICAS = 399
 
@@ -27,6 +27,11 @@ def with_replicas(of_runs: xr.DataArray, seed: int) -> xr.DataArray:
     return (mean + np.sqrt(2 * runs / max(runs - 1, 1)) * departures).transpose("replica", ...)
 
 
+def stored_replicas(gap: xr.Dataset, name: str) -> xr.DataArray:
+    """The same for a variable of the named sweep, which stores its own replicas."""
+    return xr.concat([gap[name], gap[f"replica_{name}"]], "replica")
+
+
 def as_measured(statistic: Any) -> Any:
     return statistic.isel(replica=0)
 
@@ -35,5 +40,6 @@ def repeats(statistic: Any) -> Any:
     return statistic.isel(replica=slice(1, None))
 
 
-def sampled(statistic: xr.DataArray) -> Any:
-    return quantity(repeats(statistic), centre=as_measured(statistic))
+def sampled(statistic: xr.DataArray) -> dict[str, Value]:
+    """Under each reading, as measured and with the range of its repeats."""
+    return by_reading(repeats(statistic), centre=as_measured(statistic))

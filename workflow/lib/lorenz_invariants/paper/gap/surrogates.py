@@ -8,7 +8,7 @@ from ...stats.binning import Events
 from ..precursors.edges import Precursors
 from ..precursors.planted import planted
 
-SURROGATES = ("as printed", "reversed", "filled")
+SURROGATES = AS_PRINTED, REVERSED, FILLED = ("as printed", "reversed", "filled")
 _DIRECT = (0.295, 0.305)  # just under the printed lower edge
 _PRINTED_WIDTH = 0.68  # Eq. (36)
 _BEND = 3  # n·ln(A_max/A_min), so that a planted law is clearly curved over any range of amplitudes

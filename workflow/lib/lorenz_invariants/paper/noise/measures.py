@@ -1,46 +1,96 @@
-"""The diffusivities of Eqs. (26) and (27)."""
+"""The claims about the diffusivities D = d Var(K)/dt: Sec. VII C, Eqs. (26) and (27)."""
+
+from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
 
-from ...stats.quantities import Control, Family, Quantities, controls, quantity
+from ...stats.measurement import Control, Measurement, measures, quotes
+from ...stats.quantities import Readings, Value, by_reading, quantity
 
 _SHRUNK = 30  # the control is K13 divided by this, which is conserved too, and diffuses more slowly by its square
 
 
-def compared(found: xr.Dataset, five: str, thirteen: str) -> Quantities:
-    """D of two invariants and their ratio, with what repeats of the experiment might give."""
+class Estimate(NamedTuple):
+    repeats: xr.DataArray  # what repeats of the experiment might give
+    centre: xr.DataArray
+
+
+def diffusivity(found: xr.Dataset, invariant: str) -> Estimate:
+    own = found.sel(invariant=invariant)
     # A repeat differs from our estimate √2 times as much as a bootstrap sample does.
-    repeats = found.D * (found.resampled_D / found.D) ** np.sqrt(2)
-    first, second = {"invariant": five}, {"invariant": thirteen}
-    return {
-        "K5": quantity(repeats.sel(first), found.D.sel(first)),
-        "K13": quantity(repeats.sel(second), found.D.sel(second)),
-        "ratio": quantity(repeats.sel(first) / repeats.sel(second), found.D.sel(first) / found.D.sel(second)),
-    }
+    return Estimate(own.D * (own.resampled_D / own.D) ** np.sqrt(2), own.D)
 
 
-def measure(noise: xr.Dataset) -> Quantities:
-    """Only the derived Q make readings, since the printed Q5 conserves nothing. It is measured for quoting."""
-    noisy, quiet = noise.isel(epsilon=0), noise.isel(epsilon=1)
+def ratio_to_K13(found: xr.Dataset, invariant: str) -> Estimate:
+    fragile, sturdy = diffusivity(found, invariant), diffusivity(found, "K13")
+    return Estimate(fragile.repeats / sturdy.repeats, fragile.centre / sturdy.centre)
 
-    def ladder(five: str, suffix: str = "", found: xr.Dataset = noisy) -> Quantities:
-        names = [f"step {step:g}{suffix}" for step in noise.step.values]
-        return compared(found.rename(step="reading").assign_coords(reading=names), five, "K13")
 
-    derived, printed = ladder("K5"), ladder("K5 printed", ", printed Q5")
-    shrunk = noisy[["D", "resampled_D"]] / xr.where(noise.invariant == "K13", _SHRUNK**2, 1)
+def _by_step(noise: xr.Dataset, suffix: str = "") -> xr.Dataset:
+    """With noise, and each step of the scheme as a reading."""
+    names = [f"step {step:g}{suffix}" for step in noise.step.values]
+    return noise.isel(epsilon=0).rename(step="reading").assign_coords(reading=names)
+
+
+def _ratios(steps: xr.Dataset) -> Readings:
+    """Only the derived Q5 makes readings, since the printed one conserves nothing."""
+    return by_reading(*ratio_to_K13(steps, "K5"))
+
+
+@measures("diffusivity-ratio")
+def ratio_of_diffusivities(noise: xr.Dataset) -> Measurement:
+    """Sec. VII C: D5/D13 is about 836."""
+    return Measurement(readings=_ratios(_by_step(noise)))
+
+
+@measures("far-sturdier")
+def orders_of_robustness(noise: xr.Dataset) -> Measurement:
+    """Abstract: under noise, K13 is about a thousand times more robust than K5."""
+    steps = _by_step(noise)
+    shrunk = steps[["D", "resampled_D"]] / xr.where(steps.invariant == "K13", _SHRUNK**2, 1)
+    return Measurement(readings=_ratios(steps), control=Control(true_case=_ratios(shrunk)))
+
+
+@measures("diffusivity-K5")
+def diffusivity_of_K5(noise: xr.Dataset) -> Measurement:
+    """Eq. (26): D5 ≈ 5.6 × 10⁵."""
+    return Measurement(readings=by_reading(*diffusivity(_by_step(noise), "K5")))
+
+
+@measures("diffusivity-K13")
+def diffusivity_of_K13(noise: xr.Dataset) -> Measurement:
+    """Eq. (27): D13 ≈ 6.7 × 10²."""
+    return Measurement(readings=by_reading(*diffusivity(_by_step(noise), "K13")))
+
+
+@measures("class-III-sturdier")
+def advantage_of_K13(noise: xr.Dataset) -> Measurement:
+    """Sec. VII C: K13 is the more robust of the two. If so, D5/D13 exceeds 1."""
+    return Measurement(readings=_ratios(_by_step(noise)))
+
+
+class NoiseNumbers(NamedTuple):
+    diffusivity_with_printed_Q5: Readings
+    ratio_with_printed_Q5: Readings
+    ito: Value  # D by Itô's formula
+    ito_ratio: float
+    largest_ratio: float
+    noiseless_diffusivity: float  # the scheme's own error, at its coarsest step
+    coarsest_step: float
+
+
+@quotes
+def noise_numbers(noise: xr.Dataset) -> NoiseNumbers:
+    noisy, quiet, steps = noise.isel(epsilon=0), noise.isel(epsilon=1), _by_step(noise, ", printed Q5")
     ito = noise.ito.sel(invariant=["K5", "K13"])
     ratios = noisy.D / noisy.D.sel(invariant="K13")
-    return {
-        "ladder": Family(derived),
-        "diffusivity-K5": derived["K5"] | printed["K5"],
-        "diffusivity-K13": derived["K13"],
-        "diffusivity-ratio": derived["ratio"] | printed["ratio"],
-        "ito": quantity(ito),
-        "ito-ratio": float(ito.sel(invariant="K5") / ito.sel(invariant="K13")),
-        "largest-ratio": float(ratios.sel(invariant=["K5", "K5 printed"]).max()),
-        "noiseless-diffusivity": float(quiet.D.sel(invariant="K5")[-1]),
-        "coarsest-step": float(noise.step[-1]),
-        **controls({"far-sturdier": Control(true_case=ladder("K5", found=shrunk)["ratio"])}),
-    }
+    return NoiseNumbers(
+        diffusivity_with_printed_Q5=by_reading(*diffusivity(steps, "K5 printed")),
+        ratio_with_printed_Q5=by_reading(*ratio_to_K13(steps, "K5 printed")),
+        ito=quantity(ito),
+        ito_ratio=float(ito.sel(invariant="K5") / ito.sel(invariant="K13")),
+        largest_ratio=float(ratios.sel(invariant=["K5", "K5 printed"]).max()),
+        noiseless_diffusivity=float(quiet.D.sel(invariant="K5")[-1]),
+        coarsest_step=float(noise.step[-1]),
+    )

@@ -1,113 +1,145 @@
-"""What each reconstruction gives for the printed numbers, under `guess-NAME` and the claim's id; and its controls."""
+"""What each reconstruction gives for the printed numbers. Where it can, it goes through the claims' own functions."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
 
 import xarray as xr
 
-from ...stats.quantities import Family, Quantities, quantity, under
-from ...storage.datasets import settings_of
-from ..gap.judged import of_edges, of_shares
-from ..noise.measures import compared
-from ..scaling.measures import of_sweep
-from .window import GUESS, MOVED, STRICT
+from ...stats.measurement import Guess, Measurement, claim_of, guesses, quotes
+from ...stats.quantities import Numbers, Value, quantity
+from ..detection.measures import in_table4
+from ..gap.measures import width
+from ..gap.measures.branches import direct_part
+from ..gap.measures.families import edges_of
+from ..gap.replicas import sampled
+from ..noise.measures import diffusivity, ratio_to_K13
+from ..results import PrintedValues
+from ..scaling.measures import law, trends
+from .window import GUESS, MOVED, STRICT, Window
 
-_EDGE_CLAIMS = (
-    *(
-        "gap-width",
-        "gap-width-error",
-        "gap-variation",
-        "lower-edge",
-        "upper-edge",
-        "rho-correlation",
-        "local-models",
-        "gap-invariant",
-    ),
-    *(
-        "model-beta-slope",
-        "model-beta-slope-error",
-        "model-beta",
-        "model-beta-lambda",
-        "model-nu",
-        "F-statistic",
-        "F-test",
-    ),
+_OF_CENTRE = (
+    *(law.exponent, law.error_of_exponent, law.shortest_latency, law.error_of_shortest_latency),
+    *(law.r2_on_bins, law.r2_on_events),
 )
-_CENTRE_CLAIMS = ("exponent", "n-error", "t-min", "t-min-error", "r2-bin", "r2-raw")
-_SWEEP_CLAIMS = (
-    *(
-        "table5-n",
-        "table5-n-error",
-        "table5-r2-bin",
-        "table5-r2-raw",
-        "n-at-largest-sigma",
-        "ansatz-factor",
-        "ansatz-r2",
-    ),
-    *("beta-exponent", "beta-exponent-error", "beta-r2", "beta-variation", "sigma-exponent", "sigma-variation"),
-    *("rho-exponent", "rho-exponent-error", "rho-r2", "rho-variation"),
+_OF_TABLE5 = (law.column_of_exponents, law.column_of_errors, law.column_of_r2_on_bins, law.column_of_r2_on_events)
+_OF_TRENDS = (
+    *(trends.exponent_at_largest_sigma, trends.factor_of_ansatz, trends.r2_of_ansatz),
+    *(trends.power_of_beta, trends.error_of_power_of_beta, trends.r2_of_power_of_beta, trends.variation_over_beta),
+    *(trends.power_of_sigma, trends.variation_over_sigma),
+    *(trends.power_of_rho, trends.error_of_power_of_rho, trends.r2_of_power_of_rho, trends.variation_over_rho),
 )
 
 
-def _noise(noise: xr.Dataset) -> Quantities:
-    guess = compared(noise, "K5 as printed", "K13")
-    D = noise.D
+def _through(functions: Iterable[Callable[..., Measurement]], *guessed: Any) -> dict[str, Value]:
+    """`guessed` stands in for the results, and has the guess as its only reading."""
+    return {claim_of(function): function(*guessed).value for function in functions}
+
+
+def _in_window(window: Window, window_guesses: xr.Dataset, gap: xr.Dataset, seed: int) -> Guess:
+    """The printed numbers about the width. Its rough constancy is a test of ours, which needs no guess."""
+    found = width.claims_on(edges_of(window_guesses.run_edges.sel(reading=[str(window)]), gap, seed))
+    del found[claim_of(width.largest_departure_above_onset)]
+    return {claim: readings[str(window)] for claim, readings in found.items()}
+
+
+def _of_fit(name: str, fit_readings: xr.Dataset, printed: PrintedValues) -> Guess:
+    fits = fit_readings.sel(fit=[name])
+    return _through(_OF_CENTRE, fits) | _through(_OF_TABLE5, fits, printed) | _through(_OF_TRENDS, fits)
+
+
+@guesses("printed-Q5")
+def noise_with_printed_Q5(noise_guesses: xr.Dataset) -> Guess:
     return {
-        "guess-printed-Q5": Family({f"diffusivity-{name}": value for name, value in guess.items()}),
-        "noise-control": {
-            "guessed": float(D.sel(invariant="K5 as printed") / D.sel(invariant="K13")),
-            "both-derived": float(D.sel(invariant="K5") / D.sel(invariant="K13")),
-            "both-printed": float(D.sel(invariant="K5 as printed") / D.sel(invariant="K13 as printed")),
-            "left-when-quiet": 100 * float((noise.quiet_D / D).sel(invariant="K5 as printed")),
-        },
+        "diffusivity-K5": quantity(*diffusivity(noise_guesses, "K5 as printed")),
+        "diffusivity-K13": quantity(*diffusivity(noise_guesses, "K13")),
+        "diffusivity-ratio": quantity(*ratio_to_K13(noise_guesses, "K5 as printed")),
     }
 
 
-def _windows(windows: xr.Dataset, gap: xr.Dataset) -> Quantities:
-    found = of_edges(
-        windows.run_edges.sel(reading=[str(window) for window in (GUESS, STRICT, MOVED)]), gap, settings_of(gap)["seed"]
-    )
+@guesses("fixed-window")
+def edges_in_fixed_window(window_guesses: xr.Dataset, gap: xr.Dataset, seed: int) -> Guess:
+    return _in_window(GUESS, window_guesses, gap, seed)
+
+
+@guesses("strict-window")
+def edges_in_strict_window(window_guesses: xr.Dataset, gap: xr.Dataset, seed: int) -> Guess:
+    return _in_window(STRICT, window_guesses, gap, seed)
+
+
+@guesses("time-samples")
+def moments_of_time_as_cases(time_guess: xr.Dataset, detection: xr.Dataset, printed: PrintedValues) -> Guess:
+    rates = time_guess.run_false_positives
     return {
-        "guess-fixed-window": under(str(GUESS), found, _EDGE_CLAIMS),
-        "guess-strict-window": under(str(STRICT), found, _EDGE_CLAIMS),
-        "window-control": under(str(MOVED), found, ["gap-width", "gap-variation"]),
-        "window-pinned": quantity(windows.pinned.sel(reading=str(GUESS))),
-        "strict-window-pinned": quantity(windows.pinned.sel(reading=str(STRICT))),
+        "false-positives": quantity(rates.sel(k=detection.chosen_k)),
+        "auc": quantity(time_guess.run_auc),
+        "table4-false-positives": quantity(in_table4(rates, printed)),
     }
 
 
-def _time_samples(found: xr.Dataset, detection: xr.Dataset, multipliers: list[str]) -> Family:
-    rates = found.run_false_positives
-    return Family(
-        {
-            "false-positives": quantity(rates.sel(k=detection.chosen_k)),
-            "auc": quantity(found.run_auc),
-            "table4-false-positives": quantity(rates.reindex(k=[float(k) for k in multipliers])),
-        }
-    )
-
-
-def _short_window(spiral: xr.Dataset) -> Family:
-    """The 400 of Table III, less the transient."""
+@guesses("short-window")
+def window_less_transient(spiral: xr.Dataset) -> Guess:
     after_usual = spiral.isel(case=spiral.usual_transient).swap_dims(case="duration")
     window = float(spiral.duration[spiral.usual_duration][0] - after_usual.transient[0])
     shapes = after_usual[["run_kurtosis", "run_skewness"]].reindex(duration=[window]).squeeze("duration")
-    return Family({f"{name}-prechaotic": quantity(shapes[f"run_{name}"]) for name in ("kurtosis", "skewness")})
+    return {"kurtosis-prechaotic": quantity(shapes.run_kurtosis), "skewness-prechaotic": quantity(shapes.run_skewness)}
 
 
-def measure(results: Mapping[str, Any], printed: Mapping[str, Any]) -> Quantities:
-    fits = results["fit_readings"]
-    fitted = of_sweep(fits.sel(fit=["trimmed-fit", "sampled-fit"]), printed["table5"])
-    shares = of_shares(results["share_guesses"].centre_share)
-    at_k2 = of_shares(results["share_guesses"].higher_threshold_share)
+@guesses("trimmed-fit")
+def trimmed_fit(fit_readings: xr.Dataset, printed: PrintedValues) -> Guess:
+    return _of_fit("trimmed-fit", fit_readings, printed)
+
+
+@guesses("sampled-fit")
+def sampled_fit(fit_readings: xr.Dataset, printed: PrintedValues) -> Guess:
+    return _of_fit("sampled-fit", fit_readings, printed)
+
+
+@guesses("first-peak")
+def shares_of_first_peaks(share_guesses: xr.Dataset) -> Guess:
+    share = share_guesses.centre_share
     return {
-        **_noise(results["noise_guesses"]),
-        **_windows(results["window_guesses"], results["gap"]),
-        "guess-time-samples": _time_samples(results["time_guess"], results["detection"], printed["table4"]["k"]),
-        "guess-short-window": _short_window(results["spiral"]),
-        "guess-trimmed-fit": under("trimmed-fit", fitted, [*_CENTRE_CLAIMS, *_SWEEP_CLAIMS]),
-        "guess-sampled-fit": under("sampled-fit", fitted, [*_CENTRE_CLAIMS, *_SWEEP_CLAIMS]),
-        "guess-first-peak": Family(shares | {"gap-share-again": shares["gap-share"]}),
-        "guess-first-peak-at-2": Family({"grid-shares": at_k2["branch-shares"], "gap-share-again": at_k2["gap-share"]}),
-        "guess-printed-signal": Family({"grid-shares": quantity(results["share_guesses"].grid_share)}),
+        "branch-shares": quantity(share),
+        "gap-share": quantity(share.sel(branch="gap")),
+        "direct-share": quantity(direct_part(share)),
+        "gap-share-again": quantity(share.sel(branch="gap")),
     }
+
+
+@guesses("first-peak-at-2")
+def shares_of_higher_first_peaks(share_guesses: xr.Dataset) -> Guess:
+    share = share_guesses.higher_threshold_share
+    return {"grid-shares": quantity(share), "gap-share-again": quantity(share.sel(branch="gap"))}
+
+
+@guesses("printed-signal")
+def shares_with_printed_Q5(share_guesses: xr.Dataset) -> Guess:
+    return {"grid-shares": quantity(share_guesses.grid_share)}
+
+
+class GuessNumbers(NamedTuple):
+    """What each guess would imply if it were right."""
+
+    noise_control: Numbers
+    window_control: Numbers  # with the window's end moved
+    window_pinned: Value  # percent of the edges that sit on the window's ends
+    strict_window_pinned: Value
+
+
+@quotes
+def guess_numbers(noise_guesses: xr.Dataset, window_guesses: xr.Dataset, gap: xr.Dataset, seed: int) -> GuessNumbers:
+    D = noise_guesses.D
+    moved = edges_of(window_guesses.run_edges.sel(reading=[str(MOVED)]), gap, seed).width
+    return GuessNumbers(
+        noise_control={
+            "guessed": float(D.sel(invariant="K5 as printed") / D.sel(invariant="K13")),
+            "both-derived": float(D.sel(invariant="K5") / D.sel(invariant="K13")),
+            "both-printed": float(D.sel(invariant="K5 as printed") / D.sel(invariant="K13 as printed")),
+            "left-when-quiet": 100 * float((noise_guesses.quiet_D / D).sel(invariant="K5 as printed")),
+        },
+        window_control={
+            "gap-width": sampled(moved.mean("point"))[str(MOVED)],
+            "gap-variation": sampled(width.variation(moved))[str(MOVED)],
+        },
+        window_pinned=quantity(window_guesses.pinned.sel(reading=str(GUESS))),
+        strict_window_pinned=quantity(window_guesses.pinned.sel(reading=str(STRICT))),
+    )

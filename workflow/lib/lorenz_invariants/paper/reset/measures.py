@@ -1,46 +1,73 @@
-"""Whether the reset bounds the drift, and spares the detector."""
+"""The claims that the reset bounds the drift, and spares the detector: Sec. VIII H."""
+
+from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
 
-from ...stats.quantities import Control, Family, Quantities, controls, named_readings, quantity
+from ...stats.measurement import Control, Measurement, measures, quotes
+from ...stats.quantities import Value, named_readings, quantity
+
+_LATE_PARTS = {"second half": 1 / 2, "last quarter": 1 / 4}
 
 
-def _late_growth(variance: xr.DataArray, last: float = 1 / 2) -> xr.DataArray:
+def _late_growth(reset: xr.Dataset, protocol: str) -> dict[str, float]:
     """The variance in the last part of the run over that in its second quarter: 2 or more for a random walk."""
-    half = variance.sizes["time"] // 2
-    late = variance.isel(time=slice(-round(last * variance.sizes["time"]), None)).mean("time")
-    early = variance.isel(time=slice(half // 2, half)).mean("time")
-    return (late / early).mean("invariant")
+    variance, samples = reset.variance.sel(protocol=protocol), reset.sizes["time"]
+    early = variance.isel(time=slice(samples // 4, samples // 2)).mean("time")
+
+    def growth(last: float) -> float:
+        late = variance.isel(time=slice(-round(last * samples), None)).mean("time")
+        return float((late / early).mean("invariant"))
+
+    return {name: growth(last) for name, last in _LATE_PARTS.items()}
 
 
-def _growth_readings(variance: xr.DataArray) -> Family:
-    parts = {"second half": 1 / 2, "last quarter": 1 / 4}
-    return Family({name: float(_late_growth(variance, last)) for name, last in parts.items()})
-
-
-def _power_of_time(variance: xr.DataArray) -> float:
-    """The first tenth of the run is skipped, as the variance there still shows single loops."""
+@measures("random-walk")
+def power_of_time(reset: xr.Dataset) -> Measurement:
+    """Sec. VIII H: with no reset, Var K ∼ t. The first tenth of the run is skipped, as it still shows single loops."""
+    variance = reset.variance.sel(protocol="open loop", invariant="K5")
     settled = variance.isel(time=slice(variance.sizes["time"] // 10, None))
     power, _ = np.polyfit(np.log(settled.time), np.log(settled.fillna(1)), 1)
-    return float(power)
+    return Measurement(float(power))
 
 
-def measure(reset: xr.Dataset) -> Quantities:
-    growth = _late_growth(reset.variance)
-    return {
-        "random-walk": _power_of_time(reset.variance.sel(protocol="open loop", invariant="K5")),
-        "reset-bounds-drift": float(growth.sel(protocol="reset")),
-        "open-loop-growth": float(growth.sel(protocol="open loop")),
-        "reset-spares-detector": bool(reset.detector_change == 0),
-        "mean-z-at-separatrix": float(reset.z_at_reset.mean()),
-        "z-at-resets": quantity(reset.z_at_reset),
-        "growth-with-reset": _growth_readings(reset.variance.sel(protocol="reset")),
-        "reset-keeps-K": dict(named_readings(reset.relative_drift, invariant="{}")),
-        **controls(
-            {
-                "reset-bounds-drift": Control(broken_case=_growth_readings(reset.variance.sel(protocol="open loop"))),
-                "reset-keeps-K": Control(broken_case=float(reset.unconserved_drift)),
-            }
-        ),
-    }
+@measures("reset-bounds-drift")
+def growth_with_reset(reset: xr.Dataset) -> Measurement:
+    """Sec. VIII H: the reset turns a drift without bound into a bounded one."""
+    return Measurement(
+        readings=_late_growth(reset, "reset"), control=Control(broken_case=_late_growth(reset, "open loop"))
+    )
+
+
+@measures("reset-keeps-K")
+def drift_within_a_cycle(reset: xr.Dataset) -> Measurement:
+    """Sec. VIII E: under noise, the reset keeps conservation meaningful."""
+    return Measurement(
+        readings=named_readings(reset.relative_drift, invariant="{}"),
+        control=Control(broken_case=float(reset.unconserved_drift)),
+    )
+
+
+@measures("reset-spares-detector")
+def precursor_is_unchanged(reset: xr.Dataset) -> Measurement:
+    """Sec. VIII H: ΔS is the same whether v is reset or not."""
+    return Measurement(bool(reset.detector_change == 0))
+
+
+@measures("z-at-separatrix")
+def mean_z_at_switches(reset: xr.Dataset) -> Measurement:
+    """Sec. VII G: as x → 0, z ≈ ρ − 1."""
+    return Measurement(float(reset.z_at_reset.mean()))
+
+
+class ResetNumbers(NamedTuple):
+    open_loop_growth: float
+    z_at_resets: Value
+
+
+@quotes
+def reset_numbers(reset: xr.Dataset) -> ResetNumbers:
+    return ResetNumbers(
+        open_loop_growth=_late_growth(reset, "open loop")["second half"], z_at_resets=quantity(reset.z_at_reset)
+    )

@@ -1,8 +1,16 @@
-"""Whether the paper's signals are ahead of each kind of rival, in accuracy, in timing and in lead."""
+"""The claims that the paper's signals are ahead of each kind of rival, in accuracy, in timing and in lead.
+
+The paper makes no such comparison. They are our tests of Sec. VIII C, where the chosen P are to do what others cannot.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
 
 import xarray as xr
 
-from ...stats.quantities import Control, Family, Quantities, controls, named_readings, percent, quantity
+from ...stats.measurement import Control, Measurement, measures, quotes
+from ...stats.quantities import Numbers, Readings, Value, named_readings, percent, quantity
 from .names import DETECTORS, PAPERS, PLAINEST, RANDOM, TOP_OF_Z
 
 WORKS = 1  # percent of loops misjudged, below which a sensor counts as a warning; only then does its lead matter
@@ -11,7 +19,9 @@ CLEARLY_VAGUER = 5  # percentage points of the variance of the latency; the pape
 CLEARLY_EARLIER = 0.01  # time units, a thirtieth of the lead of Q13
 
 _ENOUGH_WORK = 0.2  # where less of a random family works, its few survivors do not speak for it
-_BY_RULE = {"signal": "{}", "rule": "{}"}
+_CHOICES = ("signal", "rule", "family", "summary")
+
+Contest = Callable[[xr.Dataset, xr.Dataset], xr.DataArray]  # of the paper's sensors and their rivals
 
 
 def _of(values: xr.DataArray, group: str) -> xr.DataArray:
@@ -35,68 +45,129 @@ def _lead_if_accurate(sensors: xr.Dataset) -> xr.DataArray:
     return sensors.lead.where(sensors.errors < WORKS).isel(rule=[1, 0])
 
 
-def _by_family(shares: list[xr.DataArray]) -> xr.DataArray:
-    return xr.concat(shares, "family").assign_coords(family=list(RANDOM))
+def _by_family(share: Callable[[str], xr.DataArray]) -> xr.DataArray:
+    return xr.concat([share(family) for family in RANDOM], "family").assign_coords(family=list(RANDOM))
 
 
-def _accuracy(ours: xr.Dataset, rivals: xr.Dataset) -> dict[str, Family]:
-    """By how many percentage points the best rival errs more, or the share of random ones that clearly do."""
+def _excess_errors(ours: xr.Dataset, rivals: xr.Dataset, group: str) -> xr.DataArray:
+    """By how many percentage points the best rival of a group errs more."""
     errors = _champions(ours.errors, best=_of(ours.errors, PAPERS).min("sensor"))
-    worse = [
-        percent(_of(rivals.errors, family) - _detectors(ours.errors) - CLEARLY_WORSE, ["sensor"]) for family in RANDOM
-    ]
-    vaguer = [
-        percent(_detectors(ours.timing) - _of(rivals.timing, family) - CLEARLY_VAGUER, ["sensor"]) for family in RANDOM
-    ]
-    return {
-        "surer-than-random": named_readings(_by_family(worse), **_BY_RULE, family="{}"),
-        "timelier-than-random": named_readings(_by_family(vaguer), **_BY_RULE, family="{}"),
-        "surer-than-plainest": named_readings(_of(rivals.errors, PLAINEST).min("sensor") - errors, **_BY_RULE),
-        "surer-than-z": named_readings(_of(rivals.errors, TOP_OF_Z).min("sensor") - errors, **_BY_RULE),
-    }
+    return _of(rivals.errors, group).min("sensor") - errors
 
 
-def _lead(ours: xr.Dataset, rivals: xr.Dataset) -> dict[str, Family]:
-    """How much earlier the paper's signal warns than the earliest rival that works, or than what share of them."""
-    own, working = _lead_if_accurate(ours), _lead_if_accurate(rivals)
+def _gain_in_lead(ours: xr.Dataset, rivals: xr.Dataset, group: str) -> xr.DataArray:
+    """How much earlier the paper's signal warns than the earliest rival of a group that works."""
+    own = _lead_if_accurate(ours)
     lead = _champions(own, best=_of(own, PAPERS).max("sensor"))
-
-    def later_share(family: str) -> xr.DataArray:
-        margin = _detectors(own) - _of(working, family) - CLEARLY_EARLIER
-        share = 100 * (margin > 0).where(margin.notnull()).mean("sensor")
-        return share.where(margin.notnull().mean("sensor") >= _ENOUGH_WORK)
-
-    later = _by_family([later_share(family) for family in RANDOM])
-    return {
-        "earlier-than-random": named_readings(later, **_BY_RULE, family="{}", summary="{}"),
-        "earlier-than-plainest": named_readings(lead - _of(working, PLAINEST).max("sensor"), **_BY_RULE, summary="{}"),
-        "earlier-than-z": named_readings(lead - _of(working, TOP_OF_Z).max("sensor"), **_BY_RULE, summary="{}"),
-    }
+    return lead - _of(_lead_if_accurate(rivals), group).max("sensor")
 
 
-def measure(thesis: xr.Dataset) -> Quantities:
-    measured, blind, early, late = (thesis.sel(case=case, drop=True) for case in ("measured", "blind", "early", "late"))
-    true_cases = _accuracy(measured, rivals=blind) | _lead(early, rivals=late)
-    broken_cases = _accuracy(blind, rivals=measured) | _lead(late, rivals=early)
+def _played(contest: Contest, thesis: xr.Dataset, favoured: str, handicapped: str) -> Measurement:
+    """As measured; and as controls, with the paper's side favoured and its rivals handicapped, and the reverse."""
 
+    def between(ours: str, rivals: str) -> Readings:
+        outcome = contest(thesis.sel(case=ours, drop=True), thesis.sel(case=rivals, drop=True))
+        return named_readings(outcome, **{choice: "{}" for choice in _CHOICES if choice in outcome.dims})
+
+    control = Control(true_case=between(favoured, handicapped), broken_case=between(handicapped, favoured))
+    return Measurement(readings=between("measured", "measured"), control=control)
+
+
+@measures("surer-than-random")
+def random_rivals_that_err_more(thesis: xr.Dataset) -> Measurement:
+    """Sec. VIII C: an arbitrary P cannot do what the chosen ones do. If so, most random ones misjudge more loops."""
+
+    def contest(ours: xr.Dataset, rivals: xr.Dataset) -> xr.DataArray:
+        mark = _detectors(ours.errors) + CLEARLY_WORSE
+        return _by_family(lambda family: percent(_of(rivals.errors, family) - mark, ["sensor"]))
+
+    return _played(contest, thesis, favoured="measured", handicapped="blind")
+
+
+@measures("surer-than-plainest")
+def excess_errors_of_plainest(thesis: xr.Dataset) -> Measurement:
+    """Sec. VIII C: if an arbitrary P cannot, then P = x, y, z and xy all misjudge more loops."""
+    return _played(partial(_excess_errors, group=PLAINEST), thesis, favoured="measured", handicapped="blind")
+
+
+@measures("surer-than-z")
+def excess_errors_of_top_of_z(thesis: xr.Dataset) -> Measurement:
+    """Sec. VIII C: if the power to predict comes from the Q, then the maximum of z misjudges more loops."""
+    return _played(partial(_excess_errors, group=TOP_OF_Z), thesis, favoured="measured", handicapped="blind")
+
+
+@measures("timelier-than-random")
+def random_rivals_that_time_worse(thesis: xr.Dataset) -> Measurement:
+    """Sec. VIII C: the latency law comes from the structure of the Q. If so, most random P tell the latency worse."""
+
+    def contest(ours: xr.Dataset, rivals: xr.Dataset) -> xr.DataArray:
+        mark = _detectors(ours.timing) - CLEARLY_VAGUER
+        return _by_family(lambda family: percent(mark - _of(rivals.timing, family), ["sensor"]))
+
+    return _played(contest, thesis, favoured="measured", handicapped="blind")
+
+
+@measures("earlier-than-random")
+def random_rivals_that_warn_later(thesis: xr.Dataset) -> Measurement:
+    """Sec. VIII C: if an arbitrary P cannot, then most random ones that work at all warn later."""
+
+    def contest(ours: xr.Dataset, rivals: xr.Dataset) -> xr.DataArray:
+        mark = _detectors(_lead_if_accurate(ours)) - CLEARLY_EARLIER
+
+        def later_share(family: str) -> xr.DataArray:
+            margin = mark - _of(_lead_if_accurate(rivals), family)
+            share = 100 * (margin > 0).where(margin.notnull()).mean("sensor")
+            return share.where(margin.notnull().mean("sensor") >= _ENOUGH_WORK)
+
+        return _by_family(later_share)
+
+    return _played(contest, thesis, favoured="early", handicapped="late")
+
+
+@measures("earlier-than-plainest")
+def lead_over_plainest(thesis: xr.Dataset) -> Measurement:
+    """Sec. VIII C: if an arbitrary P cannot, then P = x, y, z and xy all warn later."""
+    return _played(partial(_gain_in_lead, group=PLAINEST), thesis, favoured="early", handicapped="late")
+
+
+@measures("earlier-than-z")
+def lead_over_top_of_z(thesis: xr.Dataset) -> Measurement:
+    """Sec. VIII C: if the power to predict comes from the Q, then the maximum of z warns later."""
+    return _played(partial(_gain_in_lead, group=TOP_OF_Z), thesis, favoured="early", handicapped="late")
+
+
+class ContestNumbers(NamedTuple):
+    contest_loops: float
+    contest_errors: Numbers  # of each sensor that has a name
+    contest_lead: Readings
+    contest_timing: Readings
+    chosen_lead: Numbers  # over the 18
+    random_lead: Numbers
+    random_timing: float
+    random_before_z: float
+    random_sensors: int
+    random_working: Value
+
+
+@quotes
+def contest_numbers(thesis: xr.Dataset) -> ContestNumbers:
+    measured = thesis.sel(case="measured", drop=True)
     is_random = measured.group.isin(list(RANDOM)).values
     named, random = measured.isel(sensor=~is_random).drop_vars("group"), measured.isel(sensor=is_random)
     mean_lead = _lead_if_accurate(measured).sel(summary="mean").isel(rule=0)
 
-    def spread(leads: xr.DataArray) -> dict[str, float]:
+    def spread(leads: xr.DataArray) -> Numbers:
         return {"median": float(leads.median()), "greatest": float(leads.max())}
 
-    return {
-        "contest": Family(_accuracy(measured, measured) | _lead(measured, measured)),
-        "contest-loops": float(thesis.loops),
-        "contest-errors": Family(zip(named.sensor.values, quantity(named.errors), strict=True)),
-        "contest-lead": dict(named_readings(mean_lead[~is_random], sensor="{}")),
-        "chosen-lead": spread(_of(mean_lead, PAPERS).drop_sel(sensor="Q13-Q5")),
-        "random-lead": spread(mean_lead[is_random]),
-        "contest-timing": dict(named_readings(named.timing.isel(rule=0), sensor="{}")),
-        "random-timing": float(random.timing.isel(rule=-1).median()),
-        "random-before-z": float(percent(mean_lead[is_random] - mean_lead.sel(sensor="max z"), ["sensor"])),
-        "random-sensors": random.sizes["sensor"],
-        "random-working": quantity(percent(WORKS - random.errors, ["sensor"])),
-        **controls({name: Control(true_cases[name], broken_cases[name]) for name in true_cases}),
-    }
+    return ContestNumbers(
+        contest_loops=float(thesis.loops),
+        contest_errors={str(name): quantity(named.errors.sel(sensor=name)) for name in named.sensor.values},
+        contest_lead=named_readings(mean_lead[~is_random], sensor="{}"),
+        contest_timing=named_readings(named.timing.isel(rule=0), sensor="{}"),
+        chosen_lead=spread(_of(mean_lead, PAPERS).drop_sel(sensor="Q13-Q5")),
+        random_lead=spread(mean_lead[is_random]),
+        random_timing=float(random.timing.isel(rule=-1).median()),
+        random_before_z=float(percent(mean_lead[is_random] - mean_lead.sel(sensor="max z"), ["sensor"])),
+        random_sensors=random.sizes["sensor"],
+        random_working=quantity(percent(WORKS - random.errors, ["sensor"])),
+    )

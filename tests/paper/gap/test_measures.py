@@ -1,19 +1,29 @@
 import numpy as np
 import pytest
+from judging import measurements_from
 from scipy.stats import spearmanr
 
 from lorenz_invariants import Point
-from lorenz_invariants.paper.gap.judged import of_centre, of_edges, of_grid, readings_at_centre, readings_of_grid
-from lorenz_invariants.paper.gap.surrogates import controls_in
+from lorenz_invariants.paper.gap.measures.families import edges_of, readings_at_centre, readings_of_grid
+from lorenz_invariants.paper.gap.measures.width import claims_on
 from lorenz_invariants.paper.precursors.edges import precursors
+
+
+@pytest.fixture(scope="module")
+def found(readings, gap):
+    return measurements_from(gap_readings=readings, gap=gap.assign_attrs(settings='{"seed": 1}'))
+
+
+@pytest.fixture(scope="module")
+def judged(readings, gap):
+    return claims_on(edges_of(readings.run_edges, gap, seed=1))
 
 
 def usable(runs):
     return [precursors(run, "Q13-Q5", 1.5) for run in runs if run.status == "ok"]
 
 
-def test_the_claims_and_the_table_have_the_same_numbers_and_ranges(readings, gap):
-    judged = of_edges(readings.run_edges, gap, seed=1)
+def test_the_claims_and_the_table_have_the_same_numbers_and_ranges(judged, gap):
     stored = gap.sel(reading="closest", model="beta")
     width, slope = judged["gap-width"]["closest"], judged["model-beta-slope"]["closest"]
     assert [width.centre, slope.centre] == pytest.approx([stored.mean_width.item(), stored.model_a.item()])
@@ -21,29 +31,28 @@ def test_the_claims_and_the_table_have_the_same_numbers_and_ranges(readings, gap
     assert slope.samples == pytest.approx(stored.replica_model_a.values)
 
 
-def test_the_widths_constancy_is_judged_only_well_above_the_onset(readings, gap, ensembles):
+def test_the_widths_constancy_is_judged_only_well_above_the_onset(judged, ensembles):
     def width(events):
         return np.percentile(events.latency[~events.fast], 1) - np.percentile(events.latency[events.fast], 99)
 
     far = np.array([np.mean([width(events) for events in usable(ensembles[Point(rho=rho)])]) for rho in (32, 38)])
-    judged = of_edges(readings.run_edges, gap, seed=1)
     assert judged["gap-invariant"]["plain"].centre == pytest.approx(100 * far.std(ddof=1) / far.mean())
     assert judged["gap-constant"]["plain"].centre == pytest.approx(100 * abs(far / far.mean() - 1).max())
     assert judged["gap-width"]["plain, ρ = 38"].centre == pytest.approx(far[1])
     assert np.isnan(judged["gap-width"]["excursions, k 2.5, fast 50, slow 25"].centre)
 
 
-def test_the_formal_gaps_share_is_of_all_events_together(readings, ensembles):
+def test_the_formal_gaps_share_is_of_all_events_together(found, ensembles):
     latency = np.concatenate([events.latency for runs in ensembles.values() for events in usable(runs)])
-    share = of_grid(readings, seed=1)["formal-gap-share"]["excursions, k 1.5"]
+    share = found["formal-gap-share"].readings["excursions, k 1.5"]
     assert share == pytest.approx(100 * np.mean((latency >= 0.31) & (latency < 0.97)))
 
 
-def test_the_slow_events_correlations_are_scipys(readings, ensembles):
+def test_the_slow_events_correlations_are_scipys(found, ensembles):
     slow = [np.array(events[1:3])[:, events.latency >= 0.8] for events in usable(ensembles[Point()])]
-    found = of_centre(readings)["slow-correlation"]
-    assert found["excursions, k 1.5"].samples == pytest.approx([np.corrcoef(pair)[0, 1] for pair in slow])
-    assert found["excursions, k 1.5, of ranks"].samples == pytest.approx([spearmanr(*pair)[0] for pair in slow])
+    ours = found["slow-correlation"].readings
+    assert ours["excursions, k 1.5"].samples == pytest.approx([np.corrcoef(pair)[0, 1] for pair in slow])
+    assert ours["excursions, k 1.5, of ranks"].samples == pytest.approx([spearmanr(*pair)[0] for pair in slow])
 
 
 def test_a_reading_needs_slow_events_only_where_the_claim_is_made(readings):
@@ -51,11 +60,13 @@ def test_a_reading_needs_slow_events_only_where_the_claim_is_made(readings):
     assert set(at_centre.threshold.values) == {1.5, 2, 2.25} and 2.25 not in on_grid.threshold
 
 
-def test_the_surrogates_give_back_what_was_planted(readings, gap):
-    made_up = controls_in(readings)
-    centre, grid, edges = of_centre(made_up), of_grid(made_up, 1), of_edges(made_up.run_edges, gap, 1)
+def test_the_surrogates_give_back_what_was_planted(found, gap):
+    direct, slow, width, depleted = (
+        found[claim].control.true_case | found[claim].control.broken_case
+        for claim in ("direct-exponent", "slow-exponent", "gap-width", "gap-depleted")
+    )
     for case, sign in (("as printed", 1), ("reversed", -1)):
-        assert sign * centre["direct-exponent"][case].centre > 0 > sign * centre["slow-exponent"][case].centre
-    assert edges["gap-width"]["as printed, plain"].centre == pytest.approx(0.68, abs=0.01)
-    assert edges["gap-width"]["reversed, plain"].centre == pytest.approx(float(gap.beta.mean()) / 2, abs=0.01)
-    assert grid["gap-depleted"]["filled"] < 0.1 and grid["gap-depleted"]["as printed"] > 0.67
+        assert sign * direct[case].centre > 0 > sign * slow[case].centre
+    assert width["as printed, plain"].centre == pytest.approx(0.68, abs=0.01)
+    assert width["reversed, plain"].centre == pytest.approx(float(gap.beta.mean()) / 2, abs=0.01)
+    assert depleted["filled"] < 0.1 and depleted["as printed"] > 0.67

@@ -1,0 +1,66 @@
+"""The claims that the passage by the origin makes the gap: Sec. VII F."""
+
+from typing import NamedTuple
+
+import numpy as np
+import xarray as xr
+
+from ....stats.measurement import Control, Measurement, measures, quotes
+from ....stats.quantities import Numbers, Readings, named_readings, quantity
+from ....stats.spans import span
+
+_CHOICES = {"reach": "within {:g}", "stretch": "{}", "emptiness": "under {:g} % in the gap", "events": "{}"}
+
+
+def _by_choice(values: xr.DataArray) -> Readings:
+    """One reading for each combination of the free choices. Events that leave no gap to explain are no reading."""
+    every = named_readings(values, **{dim: words for dim, words in _CHOICES.items() if dim in values.dims})
+    return {name: value for name, value in every.items() if np.isfinite(value)} or every
+
+
+def _on_made_up_paths(values: xr.DataArray) -> Control:
+    return Control(_by_choice(values.sel(made_up="captured")), _by_choice(values.sel(made_up="indifferent")))
+
+
+@measures("gap-needs-the-origin")
+def gap_left_without_close_passages(mechanism: xr.Dataset) -> Measurement:
+    """Sec. VII F: the gap arises at the origin. If so, the events that stay away from it have none."""
+    return Measurement(readings=_by_choice(mechanism.gap_left), control=_on_made_up_paths(mechanism.control_gap_left))
+
+
+@measures("delay-at-the-origin")
+def share_of_delay_near_origin(mechanism: xr.Dataset) -> Measurement:
+    """Sec. VII F: a detour through the neighbourhood of the origin adds the slow events' delay."""
+    control = _on_made_up_paths(mechanism.control_delay_within)
+    return Measurement(readings=_by_choice(mechanism.delay_within), control=control)
+
+
+@measures("slow-pass-the-origin")
+def pairs_in_which_slow_is_nearer(mechanism: xr.Dataset) -> Measurement:
+    """Sec. VII F: slow events go deep into the origin's neighbourhood, and direct ones do not."""
+    return Measurement(readings=_by_choice(mechanism.slow_is_nearer))
+
+
+class OriginNumbers(NamedTuple):
+    origin: Numbers  # for each radius of the neighbourhood
+    plain_delay: Readings
+    one_more_loop: float
+
+
+def _within(radius: xr.Dataset) -> Numbers:
+    """Under any reading, and with the plain events."""
+    return {
+        "gap-left": span(radius.gap_left),
+        "delay": span(radius.delay_within),
+        "plain-gap-left": span(radius.gap_left.isel(events=0)),
+        "stay-outside": quantity(radius.stay_outside),
+    }
+
+
+@quotes
+def origin_numbers(mechanism: xr.Dataset) -> OriginNumbers:
+    return OriginNumbers(
+        origin={f"within {radius:g}": _within(mechanism.sel(reach=radius)) for radius in mechanism.reach.values},
+        plain_delay=_by_choice(mechanism.delay_within.isel(events=0)),
+        one_more_loop=float(mechanism.one_more_loop),
+    )
