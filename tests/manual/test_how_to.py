@@ -3,11 +3,13 @@
 import re
 
 import numpy as np
-from support import ROOT
+import pytest
+from support import ROOT, jobs_in
 
 from lorenz_invariants import read_events
 from lorenz_invariants.cli.main import main
 from lorenz_invariants.storage.datasets import load
+from lorenz_invariants.storage.files import read_json
 
 
 def follow(page, folder):
@@ -41,3 +43,17 @@ def test_the_detector_answers_as_the_page_on_ones_own_data_shows(tmp_path, monke
     main(["detect", "run.csv"])
     shown = blocks["text"].split()
     assert capsys.readouterr().out.split()[: len(shown)] == shown
+
+
+def test_a_claim_can_be_added_as_described(copy):
+    follow((ROOT / "docs/how-to/add-a-claim.md").read_text(encoding="utf-8"), copy.folder)
+    assert set(jobs_in(copy.run())) == {"claims", "report_page"}
+    claim = read_json(copy.results / "claims.json")[-1]
+    caught = load(copy.results / "detection.nc").sensitivity.sel(signal="Q13", k=2.25)
+    assert (claim["id"], claim["measured"]) == ("share-missed", pytest.approx(100 - float(caught)))
+    assert (claim["code"], claim["data"]) == (
+        "workflow/lib/lorenz_invariants/paper/mine.py:share_missed",
+        ["detection.nc"],
+    )
+    assert 'id="share-missed"' in (copy.results / "report.html").read_text(encoding="utf-8")
+    assert r"\LorenzClaimShareMissed}" in (copy.results / "numbers.tex").read_text(encoding="utf-8")
