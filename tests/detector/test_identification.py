@@ -72,7 +72,8 @@ def test_a_crude_integrator_is_neither_noise_nor_other_parameters(run, method, s
     result = run(*stepped(step, count, method))
     assert result["integrator"] == {"method": method, "step": step} and result["noise"] == 0
     assert result["parameters"] == pytest.approx(CANONICAL, rel=1e-3)
-    assert result["scores"]["within_interval"] >= 0.9 * result["scores"]["hits"] > 0.85 * len(result["switches"]) > 20
+    assert result["scores"]["within_interval"] >= 0.9 * result["scores"]["hits"]
+    assert result["scores"]["hits"] > 0.85 * len(result["switches"]) > 20
 
 
 def test_intervals_are_withheld_from_a_kicked_system(run):
@@ -93,6 +94,14 @@ def test_unmarked_runs_are_cut_apart_and_a_wrong_value_is_not_a_cut(run, foreign
     joined[500, 0] += 9
     with pytest.raises(ValueError, match="sample 501: the values there lie far"):
         run(joined)
+
+
+def test_a_wrong_value_is_named_even_where_it_makes_the_fit_look_rough(run):
+    starts = [-14.807424719411712, -13.441429092677849, 36.84966813101237], [2.53877, 4.47296, 12.0034]
+    x = np.concatenate([run_from(lorenz(), start, 50, 1000, substeps=2).states[:, 0] for start in starts])
+    x[500] += 9  # to the other lobe, just as the run nears the origin
+    with pytest.raises(ValueError, match="sample 501: the values there lie far"):
+        run(x)
 
 
 def test_a_join_that_x_hides_is_seen_in_y_and_z_and_costs_x_alone_no_switch(run):

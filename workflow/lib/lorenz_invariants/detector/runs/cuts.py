@@ -98,8 +98,9 @@ def _jumps(run: Segment, system: IdentifiedSystem) -> list[int]:
         return []
     if system.model.roles == FULL_STATE:
         return _jumps_in_state(run, system)
-    # Where the equations are rough, a large innovation is as likely to be their fault.
-    return [] if system.rough else _jumps_in_channels(run, system)
+    # Where the equations err at every step, a large innovation is as likely to be their fault. A rough fit that needs
+    # no process noise is another matter: its forecasts may have been spoilt by the very jumps that are sought.
+    return [] if system.rough and system.process_noise else _jumps_in_channels(run, system)
 
 
 def find_cuts(run: Segment, system: IdentifiedSystem) -> list[Cut]:
