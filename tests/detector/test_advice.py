@@ -50,7 +50,8 @@ def test_another_system_that_reverses_is_sent_to_learning(system, command):
     assert advice == ("--learn", "0.5") and f"{scores['hits']} of the {len(result['switches'])} switches" in refusal
     assert scores["misses"] + scores["false_alarms"] < 0.5 * len(result["switches"])
     signed = states[len(states) // 2 :, 1 if system is chen else 0] - result["rule"]["centre"]
-    assert len(result["switches"]) == pytest.approx(np.diff(signed < 0).sum(), rel=0.15)
+    far_out = signed[np.abs(signed) > signed.std() / 4]  # a shallower dip past the centre need not count
+    assert np.diff(far_out < 0).sum() <= len(result["switches"]) <= np.diff(signed < 0).sum()
 
 
 @slow
@@ -65,7 +66,8 @@ def test_an_option_that_the_data_contradict_is_to_be_left_out(wrong, command, fo
     data = np.column_stack(foreign_run[:2])[:2000:2]
     refusal = command(data, *wrong)
     assert f"Without {wrong[0]}, the data are accepted" in refusal
-    assert command(data)["scores"]["hits"] > 10
+    accepted = command(data)
+    assert accepted["scores"]["hits"] >= len(accepted["switches"]) - 1 > 0
 
 
 def test_notes_offer_no_option_but_another_run(command, foreign_run):

@@ -28,6 +28,7 @@ def test_the_compiled_filter_is_the_textbooks(foreign_run, roles):
     samples = foreign_run[1][rows][:, axes] + noise * random.normal(size=(len(rows), len(roles)))
     steps = np.diff(rows, prepend=rows[0]) / 100
     fast = Filter((10.0, 28.0, 8 / 3), list(roles), noise, 0.1, "exact")
+    fast.sensors = fast.sensors._replace(lost_beyond=np.inf)  # the textbook does not recover a lost track
     track = fast.follow(steps, np.where(steps > 0, 20, 0), samples)
 
     belief, states, cost = fast.prior, [], 0

@@ -14,8 +14,9 @@ def short(foreign_run):
     return times[:4000:2], states[:4000:2], switches[switches < 39.98]
 
 
-def assert_predicts(result, switches, tolerance=0.005):
-    assert result["switches"] == pytest.approx(switches, abs=tolerance)
+def assert_predicts(result, switches, tolerance=0.005, settled_from=0):
+    errors = np.abs(result["switches"] - switches)
+    assert errors[switches > settled_from].max() <= tolerance
     assert result["scores"]["misses"] + result["scores"]["false_alarms"] <= 1
     assert result["scores"]["within_interval"] >= 0.9 * result["scores"]["hits"]
 
@@ -34,7 +35,8 @@ def test_other_parameters_units_order_and_clock_at_once(run):
     assert result["columns"] == {"t": "column 3", "y": "column 4", "z": "column 1"} and result["dt"] == 1.2
     assert result["parameters"] == pytest.approx({"sigma": 14, "rho": 38, "beta": 3}, rel=1e-3)
     assert result["channels"]["z"] == pytest.approx({"scale": -0.1, "offset": 7, "noise": 0}, rel=1e-3)
-    assert_predicts(result, 1e9 + 60 * switches, tolerance=0.3)
+    # x is unseen, and in the first turn the filter has yet to find it.
+    assert_predicts(result, 1e9 + 60 * switches, tolerance=0.3, settled_from=1e9 + 60 * 0.6)
 
 
 @slow

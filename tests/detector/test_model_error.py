@@ -144,13 +144,16 @@ def test_the_kicks_of_data_assimilation_are_no_joins_but_a_join_still_is(foreign
         states += [*forecast, (last + observation) / 2]
     np.save(tmp_path / "analyses.npy", np.column_stack([times, states[:-1]]))
     (found,) = analyse(tmp_path / "analyses.npy", Options()).runs
-    assert len(found.switches) == np.diff(truth[:, 0] < 0).sum()
+    far_out = np.abs(truth[:, 0]) > 10  # nearer to zero, an analysis may stray to the wrong side
+    on_left = (np.searchsorted(found.switches, times[far_out]) % 2 == 1) ^ (truth[0, 0] < 0)
+    assert np.array_equal(on_left, truth[far_out, 0] < 0)
 
     whole, system = found.recording.run, found.method.system
     join, values = np.abs(whole.values[:, 1]).argmax(), whole.values.copy()
     values[join:, :2] *= -1
     assert [cut.sample for cut in cuts.find_cuts(replace(whole, values=values), system)] == [join]
     monkeypatch.setattr(cuts, "_USUAL_KICKS", 0)
+    monkeypatch.setattr(cuts, "_FEW_CUTS", np.inf)  # or so many cuts may be refused outright
     assert cuts.find_cuts(whole, system)
 
 

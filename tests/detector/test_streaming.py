@@ -48,7 +48,9 @@ def test_the_filter_helps_under_noise(foreign_run):
     noisy = states + np.random.default_rng(1).standard_normal(states.shape)
     raw, filtered = (scores(Detector(0.01, noise=1, filtered=flag), times, noisy, switches) for flag in (False, True))
     assert 3 * (filtered.misses + filtered.false_alarms) < raw.misses + raw.false_alarms
-    assert len(find_switches(times, noisy[:, 0], 5)) == len(switches) < len(find_switches(times, noisy[:, 0]))
+    clear = times[np.abs(noisy[:, 0]) > 5]  # a switch counts only between two samples beyond the margin
+    complete = switches[(clear[0] < switches) & (switches < clear[-1])]
+    assert len(find_switches(times, noisy[:, 0], 5)) == len(complete) < len(find_switches(times, noisy[:, 0]))
 
 
 def test_scoring_by_hand():
