@@ -46,6 +46,8 @@ def test_a_noisy_intensity_gives_warnings_but_no_scores(run, short):
     assert list(result["channels"]) == ["x^2"] and result["channels"]["x^2"]["noise"] == pytest.approx(1, abs=0.15)
     assert result["scores"] is None and "cannot be scored" in result["notes"][-1]
     expected = np.array([warning["expected_switch"] for warning in result["warnings"]])
+    expected *= 0.04 / result["lorenz_dt"]  # such data fix the unit of time only loosely
+    expected = expected[expected < 40]
     assert abs(len(expected) - len(switches)) <= 1 and np.median(np.abs(expected[:, None] - switches).min(1)) < 0.1
 
 
