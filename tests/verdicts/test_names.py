@@ -14,7 +14,7 @@ from lorenz_invariants.verdicts.checks import check_names
 from lorenz_invariants.verdicts.index import read_index
 from lorenz_invariants.verdicts.ledger import Claim, read_ledger
 from lorenz_invariants.verdicts.measuring import measure_all
-from lorenz_invariants.verdicts.released_measures import _CLAIM_OF, as_claim_id
+from lorenz_invariants.verdicts.released_names import _CLAIM_OF, as_claim_id
 
 MINE = "spikes:\n  - {id: mine, measure: crossings, statement: Switches., place: Sec. I, kind: ensemble, paper: 1383}\n"
 
@@ -55,6 +55,7 @@ def test_what_an_editor_leaves_is_passed_over_and_any_other_file_is_refused(with
         ("measure: crossings, ", "", r'claim `mine`: .*@measures\("mine"\)'),
         ("id: mine", "id: missed", r"claim `missed`: config/claims/detection\.yaml already has"),
         ("id: mine", "id: ito-ratio", r"claim `ito-ratio`: .*already a number of .*noise/measures\.py:noise_numbers"),
+        ("id: mine", "id: tracked", "that id is taken"),
         ("id: mine", "id: my claim", "only letters, digits"),
         ("spikes:", "spike:", "no conclusion `spike`.*are: spikes,"),
         ("statement:", "statment:", "claim `mine`: there is no field `statment`.*are: statement,"),
@@ -77,6 +78,8 @@ def test_a_mistake_in_a_claim_is_named(with_file, old, new, message):
 
 def test_a_measure_may_be_spelt_as_it_was_released(with_file):
     assert with_file(MINE.replace("crossings", "fitted/exponent")).claims[-1].measured_by == "exponent"
+    quoting = MINE.replace("1383", "1383, note: 'The ladder/ratio is [[ladder/ratio/step 0.01 .1f]].'")
+    assert with_file(quoting).claims[-1].note == "The ladder/ratio is [[far-sturdier/step 0.01 .1f]]."
     assert set(map(as_claim_id, _CLAIM_OF)) <= set(INDEX.measures)
 
 

@@ -3,16 +3,17 @@
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any, Literal, Self, TypeVar
+from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError, model_validator
 
 from ..storage.files import PathLike
 from ..storage.yaml_files import read_yaml
 from .names import nearest
-from .released_measures import as_claim_id
+from .released_names import as_claim_id, respelt
 
 PrintedText = str | list[str]  # a list for a table
+Prose = Annotated[str, AfterValidator(respelt)]  # our words, in the notation of prose.py
 
 _NUMBER = r"[-+]?(\d+(\.\d+)?|\.\d+)([eE][-+]?\d+)?"
 _ID = re.compile(r"[A-Za-z][A-Za-z0-9_-]*")
@@ -50,8 +51,8 @@ class Claim(Entry):
     better: Literal["higher", "lower"] | None = None
     corrected: str | None = None
     by_construction: str | None = None
-    evidence: str = ""
-    note: str = ""
+    evidence: Prose = ""
+    note: Prose = ""
     headline: str | None = None
 
     @property
@@ -81,6 +82,8 @@ class Claim(Entry):
     def _can_be_judged(self) -> Self:
         if not _ID.fullmatch(self.id):
             raise ValueError("an id starts with a letter, and has only letters, digits, - and _")
+        if as_claim_id(self.id) != self.id:
+            raise ValueError(f"that id is taken, as another name for `{as_claim_id(self.id)}`")
         if self.kind == "bound":
             form, example = rf"[<>] {_NUMBER}", "'> 0.95', with the space and the quotes"
         else:
@@ -96,7 +99,7 @@ class Conclusion(Entry):
     statement: str
     place: str
     decided_by: list[str]
-    explanation: str
+    explanation: Prose
     figure: str | None = None
     table: str | None = None
 
@@ -107,7 +110,7 @@ class Reconstruction(Entry):
     protocol: str
     variants_tried: int
     searched_for: list[str]  # the claims whose numbers the search used
-    implies: str
+    implies: Prose
 
 
 class Subject(Entry):

@@ -1,6 +1,8 @@
-"""What a claim's `measure` means if it is spelt as in released files of config/claims/, which must keep opening."""
+"""Today's names for those in released files of config/, which must keep opening: in a `measure`, and in a text."""
 
-_PREFIXES = ("any-event/", "fitted/", "events/", "edges/", "counted/", "contest/", "origin/")
+import re
+
+_PREFIXES = ("any-event/", "fitted/", "events/", "edges/", "counted/", "contest/")
 _CLAIM_OF = {
     "earlier-nearest-by": "earlier-nearest",
     "valid-and-integrable": "schwarz-selects",
@@ -43,10 +45,23 @@ _CLAIM_OF = {
     "error-contrast": "error-unlike-class-I",
     "tracked": "v-tracks-one-integral",
     "imitated/v13": "v-is-flux-anomaly",
+    "origin/gap-needs-the-origin": "gap-needs-the-origin",
+    "origin/delay-at-the-origin": "delay-at-the-origin",
 }
+_PATHS = _CLAIM_OF | {
+    "kurtosis-prechaotic/transient": "kurtosis-by-window/transient",
+    "delay-at-the-origin/within 10": "plain-delay/within 10",
+    "branch-shares/separated peaks/": "tabled-shares/separated peaks/",
+}
+_OLD_PATH = re.compile(
+    rf"(?<![\w/-])(?:({'|'.join(sorted(_PATHS, key=len, reverse=True))})(?![a-z,-])|{'|'.join(_PREFIXES)})"
+)
 
 
 def as_claim_id(measure: str) -> str:
-    if measure in _CLAIM_OF:
-        return _CLAIM_OF[measure]
-    return measure.partition("/")[2] if measure.startswith(_PREFIXES) else measure
+    return _OLD_PATH.sub(lambda old: _PATHS[old[1]] if old[1] else "", measure)
+
+
+def respelt(text: str) -> str:
+    """With today's paths in each [[…]]."""
+    return re.sub(r"\[\[[^\]]*\]\]", lambda quotation: as_claim_id(quotation[0]), text)
