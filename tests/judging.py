@@ -6,6 +6,7 @@ from lorenz_invariants.paper.results import FILES
 from lorenz_invariants.verdicts.index import read_index
 from lorenz_invariants.verdicts.ledger import read_ledger
 from lorenz_invariants.verdicts.measuring import Caller, Measured, measure_all
+from lorenz_invariants.verdicts.record import beside_record, record_of
 from lorenz_invariants.verdicts.study import compare_with_paper
 
 LEDGER, INDEX = read_ledger(ROOT / "config"), read_index(FILES)
@@ -16,7 +17,9 @@ def measured_on(results):
 
 
 def as_if_at_the_papers_settings(measured):
-    return compare_with_paper(measured, LEDGER, INDEX, LEDGER.protocol | {"seed": 1}, {}, {})
+    settings = LEDGER.protocol | {"seed": 1}
+    outcome = compare_with_paper(measured, LEDGER, INDEX, settings)
+    return beside_record(outcome, record_of(outcome, measured.unjudged(), settings), recorded={})
 
 
 def measurements_from(**results):

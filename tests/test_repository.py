@@ -1,4 +1,4 @@
-"""The README quotes the current verdicts, and imports point down."""
+"""Links lead somewhere, and imports point down."""
 
 import re
 from graphlib import TopologicalSorter
@@ -29,12 +29,6 @@ LAYERS = [
     {"report"},
     {"cli"},
 ]
-
-
-def test_the_readme_quotes_the_current_conclusions():
-    readme, verdicts = ((ROOT / name).read_text(encoding="utf-8") for name in ("README.md", "docs/verdicts.md"))
-    assert verdicts.split("## Conclusions")[1].split("##")[0].strip() in readme
-    assert re.search(r"Of \d+ claims: [^.]*", verdicts)[0] in " ".join(readme.split())
 
 
 def test_links_in_the_docs_lead_somewhere():

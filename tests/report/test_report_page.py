@@ -27,6 +27,11 @@ def test_every_exhibit_is_there_once_and_every_link_has_one_target(judged, finis
     assert len(page.encode()) < 6e6
 
 
+def test_the_page_says_that_the_run_differs_from_the_record_and_where(judged):
+    page = judged.path.read_text(encoding="utf-8")
+    assert page.count("This run differs from the repository") == 2 and "claim degree: measured: nothing → 4" in page
+
+
 def test_a_sentence_of_the_first_screen_is_withheld_once_its_grounds_change():
     points = [{"lead": "Yes.", "text": "It works.", "standings": {"gap": "holds"}, "verdicts": {"gap": "reproduced"}}]
 

@@ -8,7 +8,6 @@ from lorenz_invariants.verdicts.conclusions import qualifier, standing
 from lorenz_invariants.verdicts.criteria import rounding_range
 from lorenz_invariants.verdicts.judge import judge
 from lorenz_invariants.verdicts.ledger import Claim
-from lorenz_invariants.verdicts.marginal import marks, witness
 
 
 def around(centre, count=200):
@@ -145,17 +144,3 @@ def test_a_claim_is_contradicted_only_if_its_kindest_pass_mark_fails():
     kinder, failing = judged({"a": 40.0, "b": 60.0}, **test), judged({"a": 40.0, "b": 45.0}, **test)
     assert (kinder["verdict"], kinder["share"], kinder["cause"]) == ("depends on reading", 0.25, None)
     assert (failing["cause"], failing["kindest"]) == ("contradicted", "b, pass mark > 50")
-
-
-def test_marks_are_shown_only_while_the_record_is_current():
-    seeds = {"2": {"a": "reproduced"}, "3": {"a": "not reproduced"}}
-    witnesses = {"a": witness(FOR, seeds)}
-    assert marks(FOR, seeds, witnesses) == {"marginal": True, "other_seeds": {"2": "reproduced", "3": "not reproduced"}}
-    assert marks(judged(around(10 + 1e-9), paper="10"), seeds, witnesses)["marginal"]
-    stale = [
-        marks(judged(around(10.01), paper="10"), seeds, witnesses),
-        marks(judged(around(10), paper="10.5"), seeds, witnesses),
-        marks(FOR, seeds | {"3": {"a": "reproduced"}}, witnesses),
-        marks(FOR, seeds, {}),
-    ]
-    assert stale == [{"marginal": None, "other_seeds": {}}] * 4

@@ -112,13 +112,6 @@ def test_a_failed_self_check_stops_the_run(smoke_results):
         self_checks(smoke_results | {"conservation": conservation}, LEDGER.published)
 
 
-def test_the_record_of_other_seeds_covers_every_claim():
-    seeds = read_json(ROOT / "config/other_seeds.json")
-    assert len(seeds) == 3 and set(read_json(ROOT / "config/other_seeds.witness.json")) == set(CLAIMS)
-    for found in seeds.values():
-        assert set(found) == set(CLAIMS) and None not in found.values()
-
-
 def test_every_number_that_our_words_use_is_measured(measured):
     texts = [claim.evidence + claim.note for claim in LEDGER.claims]
     texts += [conclusion.explanation for conclusion in LEDGER.conclusions] + [

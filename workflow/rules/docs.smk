@@ -1,4 +1,4 @@
-# The pages and pictures of docs/ that quote results.
+# The pages and pictures of docs/ that quote results, beside those that record.smk renews.
 
 
 rule rule_graph:
@@ -20,20 +20,10 @@ rule rule_graph:
 
 rule doc_pages:
     input:
-        verdicts=TEMPLATES / "verdicts.md.j2",
-        account=TEMPLATES / "account.md.j2",
         questions=TEMPLATES / "open-questions.md.j2",
-        outline=TEMPLATES / "page/outline.yaml",
-        claims=result("claims.json"),
-        conclusions=result("conclusions.json"),
-        summary=result("build/summary.json"),
-        stability=result("stability.json"),
         findings=FINDINGS_FILES["extensions"],
     output:
-        verdicts=result("docs/verdicts.md"),
         questions=result("docs/open-questions.md"),
-        other_seeds=result("docs/other_seeds.json"),
-        witnesses=result("docs/other_seeds.witness.json"),
     log:
         log_file("doc_pages"),
     conda:
@@ -47,31 +37,11 @@ rule doc_pages:
         "../scripts/docs.py"
 
 
-# The copies are no outputs, or Snakemake would remove them first and rebuild the record of seeds in every run.
-rule docs:
+use rule record as docs with:
     input:
-        pages=[
-            rules.doc_pages.output.verdicts,
-            rules.doc_pages.output.questions,
-            result("figures/attractor.png"),
-            result("figures/account.png"),
-            result("figures/thesis.png"),
-            result("figures/classes.png"),
-            result("figures/noise.png"),
-            result("figures/gap.png"),
-            result("docs/rules.png"),
-        ],
-        other_seeds=[rules.doc_pages.output.other_seeds, rules.doc_pages.output.witnesses],
+        pages=[*rules.record.input.pages, rules.doc_pages.output.questions, result("docs/rules.png")],
+        record=rules.record.input.record,
+        readme=rules.record.input.readme,
+        moved=rules.record.input.moved,
     log:
         log_file("docs"),
-    localrule: True
-    conda:
-        ENVIRONMENT
-    params:
-        docs=ROOT / "docs",
-        config=ROOT / "config",
-    shell:
-        """
-        cp {input.pages:q} {params.docs:q} 2>{log:q}
-        cp {input.other_seeds:q} {params.config:q} 2>>{log:q}
-        """

@@ -6,7 +6,7 @@ from lorenz_workflow.nested import nested_megabytes, nested_minutes
 # The main run's results are inputs, so that whatever changes one of them renews the other seeds too.
 rule other_seed:
     input:
-        results=[path for path in rules.claims.input if "other_seeds" not in os.path.basename(path)],
+        results=[path for path in rules.claims.input if path != rules.claims.input.recorded],
     output:
         result("build/seeds/{seed}.json"),
     log:

@@ -12,15 +12,22 @@ try:
 except (OSError, ValueError) as error:
     sys.exit(str(error))
 
+RECORD = ROOT / "config/record.json"
+try:
+    dict(read_json(RECORD))
+except (OSError, ValueError, TypeError):
+    sys.exit(f"{RECORD} is missing or damaged. Restore it from the repository.")
+
+# Every setting that a claim's numbers depend on.
 PROTOCOL = {key: CONFIG[key] for key in ("seed", *CLAIMS["protocol"])}
+PROTOCOL["catalogue"] = {"short_length": SETTINGS.catalogue.short_length}
 
 
 rule claims:
     input:
         **{name: result(path) for name, path in RESULT_FILES.items()},
         paper=ROOT / "config/claims.yaml",
-        other_seeds=ROOT / "config/other_seeds.json",
-        witnesses=ROOT / "config/other_seeds.witness.json",
+        recorded=RECORD,
         ledger=[
             ROOT / "config/conclusions.yaml",
             ROOT / "config/reconstructions.yaml",
@@ -31,6 +38,7 @@ rule claims:
         claims=report(result("claims.json"), caption="../report/claims.rst", category="Verdicts"),
         conclusions=result("conclusions.json"),
         summary=result("build/summary.json"),
+        record=result("build/record.json"),
         numbers=result("numbers.tex"),
     log:
         log_file("claims"),

@@ -12,20 +12,23 @@ from lorenz_invariants.storage.yaml_files import read_yaml
 from lorenz_invariants.verdicts.index import read_index
 from lorenz_invariants.verdicts.ledger import read_ledger
 from lorenz_invariants.verdicts.measuring import measure_all
+from lorenz_invariants.verdicts.record import as_text, beside_record, record_of
 from lorenz_invariants.verdicts.study import compare_with_paper
 
 inputs = snakemake.input
 ledger, index = read_ledger(Path(inputs.paper).parent), read_index(FILES)
-other_seeds, witnesses = read_json(inputs.other_seeds), read_json(inputs.witnesses)
 account_words = read_yaml(inputs.account_words, as_text=True)
 results = {name: load_any(inputs[name]) for name in FILES}
 
 checks = {"self_checks": self_checks(results, ledger.published), "left_out": left_out(results)}
 measured = measure_all(results, ledger, index)
-outcome = compare_with_paper(measured, ledger, index, params.settings, other_seeds, witnesses)
+judged = compare_with_paper(measured, ledger, index, params.settings)
+ours = record_of(judged, measured.unjudged(), params.settings)
+outcome = beside_record(judged, ours, read_json(inputs.recorded))
 account = fill_findings(measured.quoted, account_words)
 
 write_json(snakemake.output.claims, outcome.claims)
 write_json(snakemake.output.conclusions, outcome.conclusions)
 write_json(snakemake.output.summary, outcome.summary | checks | {"account": account})
+write_text(snakemake.output.record, as_text(ours))
 write_text(snakemake.output.numbers, macros(measured, outcome.claims, outcome.summary["comparable"]))

@@ -40,4 +40,4 @@ def last_lines(conclusions: Sequence[Mapping[str, Any]], summary: Mapping[str, A
             if conclusion["qualifier"]:
                 text += f" ({conclusion['qualifier']})"
             lines += textwrap.wrap(text, 118, subsequent_indent=" " * 17)
-    return "\n".join([*lines, f"Claims: {counted(summary['tally'])}.", bits["sentence"]])
+    return "\n".join([*lines, f"Claims: {counted(summary['tally'])}.", summary["record"]["sentence"], bits["sentence"]])

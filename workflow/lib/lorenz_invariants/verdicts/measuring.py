@@ -16,6 +16,10 @@ class Measured(NamedTuple):
     guesses: dict[str, Guess]
     quoted: Numbers
 
+    def unjudged(self) -> Numbers:
+        """The numbers that belong to no verdict."""
+        return {**{guess_name(name): dict(guess) for name, guess in self.guesses.items()}, **self.quoted}
+
     def numbers(self) -> dict[str, float]:
         """All that text can quote, by path. A claim's id alone stands for its first reading."""
         controls = {control_name(name): one.control._asdict() for name, one in self.claims.items() if one.control}
@@ -23,8 +27,7 @@ class Measured(NamedTuple):
             **named_numbers({name: one.readings for name, one in self.claims.items()}),
             **named_numbers({name: one.value for name, one in self.claims.items()}),
             **named_numbers(controls),
-            **named_numbers({guess_name(name): dict(guess) for name, guess in self.guesses.items()}),
-            **named_numbers(self.quoted),
+            **named_numbers(self.unjudged()),
         }
 
 

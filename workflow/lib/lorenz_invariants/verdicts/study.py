@@ -9,7 +9,6 @@ from .criteria import CAUSES, VERDICTS
 from .index import Index
 from .judge import judge
 from .ledger import Ledger
-from .marginal import OtherSeeds, marks
 from .measuring import Measured
 from .protocol import departures
 from .reconstructions import reconstruct, summarise, unexplained
@@ -27,14 +26,7 @@ def tally(claims: Sequence[Mapping[str, Any]]) -> dict[str, int]:
     return {name: counts[name] for name in (*VERDICTS, "no verdict") if counts[name]}
 
 
-def compare_with_paper(
-    measured: Measured,
-    ledger: Ledger,
-    index: Index,
-    settings: Mapping[str, Any],
-    other_seeds: OtherSeeds,
-    witnesses: Mapping[str, Any],
-) -> Outcome:
+def compare_with_paper(measured: Measured, ledger: Ledger, index: Index, settings: Mapping[str, Any]) -> Outcome:
     differences = list(departures(settings, ledger.protocol))
     comparable = not differences
     numbers = measured.numbers()
@@ -61,7 +53,7 @@ def compare_with_paper(
             max(guesses, key=lambda guess: rows_holding(guess["rows"])) if guesses and differs else None
         )
         left_over += unexplained(judged, guesses)
-        claims.append(judged | marks(judged, other_seeds, witnesses))
+        claims.append(judged)
 
     numbers |= {f"share/{claim['id']}": claim["share"] for claim in claims if claim["share"] is not None}
     conclusions = [conclude(conclusion, claims, comparable, numbers) for conclusion in ledger.conclusions]
@@ -71,8 +63,6 @@ def compare_with_paper(
         "comparable": comparable,
         "departures": differences,
         "seed": settings["seed"],
-        "other_seeds": sorted({seed for claim in claims for seed in claim["other_seeds"]}),
-        "unmarked": sum(claim["marginal"] is None for claim in claims),
         "sections": [section.model_dump() for section in ledger.sections],
         "standings": {name: standings[name] for name in STANDINGS if standings[name]},
         "tally": tally(claims),
