@@ -57,7 +57,7 @@ def test_a_twin_is_the_nearest_in_size():
     np.testing.assert_array_equal(twins(some, others), others.at(nearest))
 
 
-def test_our_loops_predict_scipys(two_runs, foreign_run):
+def test_our_loops_predict_another_integrators(two_runs, foreign_run):
     times, states, zeros = foreign_run
     (tops,) = argrelmax(states[:, 2])
     tops = tops[times[tops] < zeros[-1]][5:]

@@ -1,4 +1,4 @@
-"""The tests of the paper's explanations, against SciPy's trajectory and against cases whose answer is known."""
+"""The tests of the paper's explanations, against another integrator's trajectory and against cases whose answer is known."""
 
 import numpy as np
 import pytest
@@ -32,9 +32,11 @@ def test_shared_monomials_give_sympys_values(foreign_run):
     np.testing.assert_allclose(values_of(Qs, Point(), states), [by_sympy(Q, states) for Q in Qs], atol=1e-6)
 
 
-def test_the_classes_agree_with_scipys_run_and_with_symmetry(followed, foreign_run):
+def test_the_classes_agree_with_another_integrators_run_and_with_symmetry(followed, foreign_run):
     classes = class_study(Point(), followed, 0.1, 2.25)
-    theirs = [kurtosis(by_sympy(K.Q, foreign_run[1]), fisher=False) for K in invariants().values()]
+    # The flow is symmetric. A run of 300 is not, and that scatters the kurtosis of a Q of mixed parity by a quarter.
+    both_ways = np.concatenate([foreign_run[1], foreign_run[1] * [-1, -1, 1]])
+    theirs = [kurtosis(by_sympy(K.Q, both_ways), fisher=False) for K in invariants().values()]
     assert classes.kurtosis.values == pytest.approx(theirs, rel=0.25)
     assert abs(classes.skewness[classes.parity == "odd"]).max() < 0.5
     assert classes.skewness.sel(invariant=[5, 13]).values == pytest.approx([-1.66, -2.73], abs=0.15)  # Table III
@@ -47,7 +49,7 @@ def test_at_a_switch_p_is_minus_beta_z(followed):
     assert float(typical.sel(watched="p")) == pytest.approx(8 / 3 * np.median(heights), rel=0.01)
 
 
-def test_the_share_of_Q13_that_p_squared_explains_is_scipys(followed, foreign_run):
+def test_the_share_of_Q13_that_p_squared_explains_is_another_integrators(followed, foreign_run):
     K, states = invariants()[13], foreign_run[1]
     correlation = np.corrcoef(by_sympy(K.Q, states), by_sympy(K.p**2, states))[0, 1]
     dominance = heat_flux_study(Point(), followed).dominance
