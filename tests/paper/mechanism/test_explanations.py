@@ -1,4 +1,4 @@
-"""The tests of the paper's explanations, against another integrator's trajectory and against cases whose answer is known."""
+"""The tests of the paper's explanations, against another integrator, and against cases whose answer is known."""
 
 import numpy as np
 import pytest
