@@ -69,7 +69,7 @@ def test_an_address_opens_its_row_which_names_its_command(page):
     command = "envs/run snakemake 'my <b>results/claims.json' --cores 2 --forcerun 'my <b>results/moments.nc'"
     code = "workflow/lib/lorenz_invariants/paper/moments/measures.py:excess_of_kurtosis"
     assert page.locator("#kurtosis-excess code").all_inner_texts() == [code, command]
-    assert page.get_attribute("#kurtosis-excess .source a", "href") == "moments.nc"
+    assert page.inner_text("#kurtosis-excess .source .file") == "moments.nc"
     assert not page.is_visible("#exponent .opened")
 
 
