@@ -112,3 +112,4 @@ def pdflatex(folder, source):
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", source]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     assert done.returncode == 0 and "Output written" in done.stdout, done.stdout[-2000:]
+    assert "Overfull" not in done.stdout, done.stdout[max(0, done.stdout.find("Overfull") - 200) :][:2000]

@@ -25,6 +25,19 @@ def test_the_latex_compiles_alone_and_under_input(tmp_path):
     pdflatex(tmp_path, r"\documentclass{article}\begin{document}\input{table}\input{table}\end{document}")
 
 
+def test_a_table_too_wide_and_too_long_for_a_page_is_cut_and_loses_nothing(tmp_path):
+    columns = [Column("row", "Row"), *(Column(f"c{i}", f"A heading of many words {i}") for i in range(20))]
+    rows = [[f"row {row}", *range(100_000 + 20 * row, 100_020 + 20 * row)] for row in range(70)]
+    sums = [[Rich(None, "$" + " + ".join([r"\frac{\sigma x^{2}}{2}"] * 60) + "$"), "some words " * 30]] * 9
+    latex = Table(columns, rows, notes=["1." + "7" * 300]).latex()
+    (tmp_path / "numbers.tex").write_text(latex)
+    (tmp_path / "sums.tex").write_text(Table([Column("p", "$P$"), Column("words", "Words")], sums).latex())
+    pdflatex(tmp_path, r"\documentclass{article}\begin{document}\input{numbers}\input{sums}\end{document}")
+    for name, *cells in rows:
+        lines = [line.removesuffix(r" \\").split(" & ") for line in latex.splitlines() if line.startswith(name + " &")]
+        assert len(lines) > 1 and [int(cell) for line in lines for cell in line[1:]] == cells
+
+
 @pytest.mark.parametrize(
     ("value", "spec", "shown"),
     [

@@ -55,7 +55,7 @@ def test_the_report_is_whole_and_needs_no_network(finished):
     assert not re.search(r"\$|\[\[|\\[a-z]{2}", re.sub(r"<(script|pre)\b.*?</\1>", "", page, flags=re.DOTALL))
 
 
-def test_all_latex_compiles(finished, tmp_path):
+def test_all_latex_compiles_and_fits_the_page_of_an_article(finished, tmp_path):
     for path in finished.results.rglob("*.tex"):
         shutil.copy(path, tmp_path)
     body = "".join(rf"\input{{{path.stem}}}\newpage" for path in finished.results.glob("tables/*.tex"))
@@ -82,6 +82,8 @@ def test_files_listed_in_the_config_are_scored(copy, foreign_run):
 @slow
 def test_the_benchmark_runs_and_the_peers_agree(copy):
     copy.run("benchmark")
+    tables = r"\input{benchmark}\input{growth}"
+    pdflatex(copy.results / "tables", rf"\documentclass{{article}}\begin{{document}}{tables}\end{{document}}")
     races = json.loads((copy.results / "benchmark.json").read_text())
     assert {"events", "stepping", "scipy", "precise", "bootstrap"} <= {race["name"] for race in races}
     assert all(race["ratio"] == race["ours"] / race["peer"] for race in races)

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from .markup import escape_latex, to_html, to_latex
 from .notation import number, printed_number
+from .tabular import TextColumn, latex_file
 
 
 class Column(NamedTuple):
@@ -25,27 +26,6 @@ class Rich(NamedTuple):
     markup: str
 
 
-# \section exists only once a class is loaded, so the file works both alone and under \input.
-_LATEX = r"""\ifdefined\section\def\finishtable{}\def\starttable{}\else
-\def\starttable{\documentclass{article}\usepackage[paperwidth=50cm,paperheight=%dcm,margin=1cm]{geometry}
-\pagestyle{empty}\begin{document}}\def\finishtable{\end{document}}\fi
-\starttable
-{\renewcommand{\arraystretch}{1.3}
-\begin{tabular}{%s}
-\hline
-%s \\
-\hline
-%s \\
-\hline
-%s\end{tabular}}
-\finishtable
-"""
-
-# Small type, so that a long number does not widen the table.
-_LATEX_NOTE = r"""\multicolumn{%d}{l}{\scriptsize %s} \\
-"""
-
-
 def _csv_cell(cell: Any) -> Any:
     if isinstance(cell, str):
         # A spreadsheet would run such text as a formula.
@@ -59,6 +39,7 @@ class Table:
     columns: Sequence[Column]
     rows: Iterable[Sequence[Any]]
     notes: Sequence[str] = ()  # markup, each across all columns at the foot; not data, so not in the CSV
+    keys: int = 1  # how many of the first columns name a row; LaTeX repeats them if it must cut a wide table
 
     def __post_init__(self) -> None:
         self.rows = [[cell.item() if hasattr(cell, "item") else cell for cell in row] for row in self.rows]
@@ -87,9 +68,8 @@ class Table:
 
     def latex(self) -> str:
         head, *body = self._shown(to_latex, escape_latex)
-        lines = " \\\\\n".join(" & ".join(row) for row in body)
-        foot = "".join(_LATEX_NOTE % (len(head), to_latex(note)) for note in self.notes)
-        return _LATEX % (6 + len(body) * 0.8, "l" * len(head), " & ".join(head), lines, foot)
+        columns = [TextColumn(heading, [row[i] for row in body]) for i, heading in enumerate(head)]
+        return latex_file(columns, self.keys, [to_latex(note) for note in self.notes])
 
     def html(self) -> str:
         head, *body = self._shown(to_html, html.escape)

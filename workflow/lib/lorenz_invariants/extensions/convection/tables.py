@@ -53,4 +53,4 @@ def convection(**studies: xr.Dataset) -> Table:
         for name, study in studies.items()
         for data, sensor in product(study.measurement.values.tolist(), study.sensor.values.tolist())
     ]
-    return Table(columns, rows)
+    return Table(columns, rows, keys=3)

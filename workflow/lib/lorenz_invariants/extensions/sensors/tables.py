@@ -21,4 +21,4 @@ def sensors(sensors: xr.Dataset) -> Table:
     ranked = sensors.sortby("rank")
     names = [name if " " in name else Rich(name, f"${signal_label(name)}$") for name in ranked.sensor.values]
     rows = zip(ranked["rank"].values, names, *(ranked[column.key].values for column in columns), strict=True)
-    return Table([Column("rank", "Rank"), Column("sensor", "Sensor"), *columns], rows)
+    return Table([Column("rank", "Rank"), Column("sensor", "Sensor"), *columns], rows, keys=2)

@@ -23,4 +23,4 @@ def diffusivities(noise: xr.Dataset) -> Table:
                 shown = [number(value, ".0f" if D >= 10 else ".2f") for value in (D, low, high)]
                 row += [Rich(D, "{} ({}, {})".format(*shown)), low, high]
             rows.append([*row, rung.diverged])
-    return Table([*columns, Column("diverged", "Diverged")], rows)
+    return Table([*columns, Column("diverged", "Diverged")], rows, keys=2)
