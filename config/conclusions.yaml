@@ -227,16 +227,23 @@ conclusions:
 
   - id: heat-flux
     place: Abstract
-    statement: In convection, the auxiliary variable is an integrated heat-flux anomaly.
+    statement: >-
+      In convection, the auxiliary variable is an integrated heat-flux anomaly: $v_{13}$ tracks the time integral of the
+      flux's squared deviation, $(xy - \beta z)^2$.
     decided_by: [v-tracks-one-integral, v-is-flux-anomaly]
     figure: heat_flux
     explanation: >-
-      The paper says this in two ways. That $v_{13}$ tracks the integral of $p_\mathrm{III}^2$ is not so: that grows without
-      bound while $v_{13}$ is bounded, and no single integral that we tried explains half of its variance.
-      [[if share/v-tracks-one-integral = 0]] That it is the integral of some polynomial in the anomalies of the flux and the
-      temperature is nearly exact: a fitted quadratic explains [[v-is-flux-anomaly/over 20, degree 2 .0f]] % on held-out runs, and a
-      cubic [[v-is-flux-anomaly/over 20, degree 3 .1f]] %. [[if v-is-flux-anomaly/over 20, degree 3 > 95]] But a cubic does as well for $v_5$,
-      and for the $v$ of $P = x^2$. [[if imitated/v5/over 20, degree 3 > 95]] [[if imitated/v of P = x^2/over 20, degree 3 > 95]]
+      The paper argues from Eq. (40), that $Q_{13}$ is mostly that square, and the square does explain
+      [[dominated-by-p-squared .0f]] % of its variance. [[if share/dominated-by-p-squared = 1]] But $v_{13}$ does not track the
+      square's integral, which grows without bound while $v_{13}$ is bounded. With its mean taken out, it explains
+      [[v-tracks-one-integral/over 20, integral of its anomaly .0f]] % of the variance of $v_{13}$, and the integrated anomaly of the
+      flux $xy$ explains [[v-tracks-one-integral/over 20, integral of the anomaly of xy .0f]] %.
+      [[if share/v-tracks-one-integral = 0]] The paper also suggests integrating some polynomial in that anomaly and the
+      temperature, and a fitted cubic does explain [[v-is-flux-anomaly/over 20, degree 3 .1f]] %.
+      [[if v-is-flux-anomaly/over 20, degree 3 > 90]] That is no evidence about the heat flux, so it decides nothing: a cubic with
+      no flux in it explains [[control of v-is-flux-anomaly/broken_case/over 20, degree 3 .1f]] %,
+      [[if control of v-is-flux-anomaly/broken_case/over 20, degree 3 > 90]] and the one with the flux explains over 90 % of the
+      $v$ of [[random-even-imitated .0f]] in 100 random even $P$. [[if random-even-imitated > 80]]
 
   - id: reset
     place: Sec. VIII H

@@ -159,10 +159,10 @@ heat-flux:
     formalised: '> 50'
     other_marks: *explains
     choices: ['the degree of the polynomial: 2, 3 or 4', *span, *share]
-    control: {broken_case: '$v_{13}$ run backwards in time, so that it belongs to other states.'}
+    control: {broken_case: 'The same fit without the heat flux: $y^2$, a temperature alone, takes the place of $xy$.'}
     statement: >-
       $v_{13}$ is the integral of some polynomial in the anomalies of the heat flux and the temperature (share of its variance
       explained on held-out runs, %).
     note: >-
       So free a form is not special to class III. A cubic also explains [[imitated/v5/over 20, degree 3 .0f]] % of $v_5$, and
-      [[imitated/v of P = x^2/over 20, degree 3 .0f]] % of the $v$ of $P = x^2$. [[if imitated/v5/over 20, degree 3 > 90]]
+      over 90 % of the $v$ of [[random-even-imitated .0f]] in 100 random even $P$. [[if imitated/v5/over 20, degree 3 > 90]]

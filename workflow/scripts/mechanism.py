@@ -10,7 +10,8 @@ from lorenz_invariants.storage.datasets import save
 from lorenz_invariants.storage.events import read_events, read_point
 
 point = read_point(snakemake.input[0])
-classes, mechanism = mechanism_studies(point, read_events(snakemake.input[0]), Explanations(**params.borrowed))
+runs = read_events(snakemake.input[0])
+classes, mechanism = mechanism_studies(point, runs, Explanations(**params.borrowed), params.seed)
 
 regimes = Regimes(**params.moments)
 below_chaos = Point(point.sigma, regimes.prechaotic_rho, point.beta)

@@ -11,7 +11,8 @@ from lorenz_invariants.algebra.flow import COORDINATES, at
 from lorenz_invariants.config.detection import Explanations
 from lorenz_invariants.paper.mechanism.cases import BY_LOBE
 from lorenz_invariants.paper.mechanism.classes import class_study
-from lorenz_invariants.paper.mechanism.heat_flux import explained_by_polynomials, heat_flux_study
+from lorenz_invariants.paper.mechanism.heat_flux import heat_flux_study, polynomial_fits
+from lorenz_invariants.paper.mechanism.imitation import imitations, integrated_monomials
 from lorenz_invariants.paper.mechanism.samples import follow, values_of
 from lorenz_invariants.paper.mechanism.spikes import spike_study
 from lorenz_invariants.paper.mechanism.study import mechanism_studies
@@ -52,7 +53,7 @@ def test_at_a_switch_p_is_minus_beta_z(followed):
 def test_the_share_of_Q13_that_p_squared_explains_is_another_integrators(followed, foreign_run):
     K, states = invariants()[13], foreign_run[1]
     correlation = np.corrcoef(by_sympy(K.Q, states), by_sympy(K.p**2, states))[0, 1]
-    dominance = heat_flux_study(Point(), followed).dominance
+    dominance = heat_flux_study(Point(), followed, 1).dominance
     assert float(dominance.sel(scale="with the best coefficient")) == pytest.approx(100 * correlation**2, abs=3)
     assert dominance.sel(scale="with its printed coefficient") <= dominance.max()
 
@@ -62,7 +63,7 @@ def test_without_chaos_every_number_is_missing_and_none_is_zero():
         signal="Q13", multiplier=2.25, precursor="Q13-Q5", threshold=1.5, thresholds=[2], separation=0.3, epsilon=0.1
     )
     resting = simulate(Point(rho=10), [[1, 1, 1], [2, 2, 2]], 150, ["Q13", "Q13-Q5"])
-    classes, mechanism = mechanism_studies(Point(rho=10), resting, settings)
+    classes, mechanism = mechanism_studies(Point(rho=10), resting, settings, 1)
     assert numbers_from(classes=classes.assign(spiral_kurtosis=classes.kurtosis), mechanism=mechanism) == {}
 
 
@@ -80,8 +81,27 @@ def test_the_fitted_polynomial_recovers_an_integral_that_is_one(foreign_run):
         -(z**2),
         np.random.default_rng(0).standard_normal(z.shape).cumsum(axis=-1),
     )  # dz²/dt = 2z(xy − βz)
-    explained = explained_by_polynomials(np.array([exact, unrelated]), x * y, z)
+    explained = polynomial_fits(np.array([exact, unrelated]), integrated_monomials(x * y, z)).explained
     assert explained[..., 0].min() > 99.9 and explained[..., 1].max() < 30
+
+
+def test_a_sum_of_targets_is_explained_as_if_it_had_a_fit_of_its_own(foreign_run):
+    x, y, z = foreign_run[1][:30_000].T.reshape(3, 2, -1)
+    parts, weights = np.array([x * x, x * y * z]), np.array([[50.0, 1.0], [-30.0, 1.0]])
+    monomials = integrated_monomials(x * y, z)
+    together, alone = (next(imitations(one, monomials, 20)) for one in (parts, np.tensordot(weights, parts, 1)))
+    assert together.explained_of_sums(weights) == pytest.approx(alone.explained())
+
+
+def test_the_control_has_no_flux_so_it_misses_a_v_that_only_the_flux_gives(followed):
+    """With y scrambled in time, y² is noise. With x set to keep xy, the flux is what it was."""
+    scrambled = []
+    for one in followed:
+        x, y, z = one.states.T
+        other_y = np.random.default_rng(0).uniform(5, 6, len(y))
+        scrambled.append(one._replace(states=np.column_stack([x * y / other_y, other_y, z])))
+    found = heat_flux_study(Point(), scrambled, 1).sel(span=20, degree=4)
+    assert found.likeness_without_flux < 50 < found.polynomial_likeness.sel(memory="v13")
 
 
 def test_the_lobe_of_each_loop_is_the_sign_of_x_at_its_top(followed):

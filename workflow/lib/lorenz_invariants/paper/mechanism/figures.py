@@ -5,6 +5,7 @@ import xarray as xr
 from matplotlib.figure import Figure
 
 from ...present.style import BLACK, BLUE, GREEN, GREY, RED, letter, panels
+from .cases import CONTROL, MEASURED
 
 _PARITIES = {"even": (BLUE, "o"), "odd": (RED, "s"), "mixed": (GREEN, "^")}
 
@@ -63,10 +64,25 @@ def heat_flux(mechanism: xr.Dataset) -> Figure:
         "of its anomaly": (r"$\int (p_\mathrm{III}^2 - \langle p_\mathrm{III}^2\rangle)\,dt$", GREEN, "--"),
         "of the anomaly of xy": (r"$\int (xy - \langle xy\rangle)\,dt$", RED, "-"),
     }
-    figure, panel = panels(1, 1, 2.4)
-    panel.plot(mechanism.time, mechanism.v / 1000, color=BLACK, linewidth=0.7, label="$v_{13}$")
+    fits = {MEASURED: ("with the flux $xy$", RED, "-"), CONTROL: ("with $y^2$ in its place", BLUE, "--")}
+    figure, axes = panels(3, 1, 5.4, sharex=True)
+    single, quadratic, cubic = axes
+
+    single.plot(mechanism.time, mechanism.v / 1000, color=GREY, linewidth=2, label="$v_{13}$")
     for name, (label, colour, line) in integrals.items():
-        panel.plot(mechanism.time, mechanism.v_imitated.sel(integral=name) / 1000, line, color=colour, label=label)
-    panel.set(xlabel="$t$", ylabel="$v_{13}/10^3$", xlim=(0, float(mechanism.time[-1])))
-    figure.legend(loc="outside upper center", ncols=4)
+        single.plot(mechanism.time, mechanism.v_imitated.sel(integral=name) / 1000, line, color=colour, label=label)
+    single.set_title("single integrals")
+
+    for panel, degree, name in ((quadratic, 2, "quadratic"), (cubic, 3, "cubic")):
+        panel.plot(mechanism.time, mechanism.v_held_out / 1000, color=GREY, linewidth=2, label="$v_{13}$")
+        for case, (label, colour, line) in fits.items():
+            fitted = mechanism.v_fitted.sel(case=case, degree=degree)
+            panel.plot(mechanism.time, fitted / 1000, line, color=colour, linewidth=0.8, label=label)
+        panel.set_title(f"a fitted {name}")
+
+    for panel in axes:
+        panel.set(ylabel="$v_{13}/10^3$", xlim=(0, float(mechanism.time[-1])))
+        panel.legend(loc="lower right", bbox_to_anchor=(1, 0.96), ncols=4, columnspacing=1, borderaxespad=0)
+    cubic.set_xlabel("$t$")
+    letter(axes)
     return figure

@@ -23,13 +23,13 @@ class Studies(NamedTuple):
     mechanism: xr.Dataset
 
 
-def _studies(point: Point, followed: Sequence[Followed], settings: Explanations) -> Studies:
+def _studies(point: Point, followed: Sequence[Followed], settings: Explanations, seed: int) -> Studies:
     spikes = spike_study(point, followed, settings.signal, settings.multiplier)
     readings = event_family([settings.threshold, *settings.thresholds], settings.separation)
     origin = origin_study(followed, settings.precursor, readings)
     return Studies(
         classes=class_study(point, followed, settings.epsilon, settings.multiplier),
-        mechanism=spikes.merge(heat_flux_study(point, followed)).merge(origin),
+        mechanism=spikes.merge(heat_flux_study(point, followed, seed)).merge(origin),
     )
 
 
@@ -38,11 +38,11 @@ def _blank(dataset: xr.Dataset) -> xr.Dataset:
     return dataset.assign({name: xr.full_like(values, np.nan, float) for name, values in numbers.items()})
 
 
-def mechanism_studies(point: Point, stored: Iterable[Run], settings: Explanations) -> Studies:
+def mechanism_studies(point: Point, stored: Iterable[Run], settings: Explanations, seed: int) -> Studies:
     """Without chaos there is nothing to explain, and every number is NaN, as in the other studies."""
     if followed := follow(point, stored):
-        return _studies(point, followed, settings)
+        return _studies(point, followed, settings, seed)
     print(f"left out: all, as fewer than two runs at {point} are chaotic")
     # Two short canonical runs lend the layout, so that it is written only once.
     runs = simulate(Point(), [[-4, -6, 15], [3, 5, 20]], 100, list({settings.signal, settings.precursor}))
-    return Studies(*map(_blank, _studies(Point(), follow(Point(), runs), settings)))
+    return Studies(*map(_blank, _studies(Point(), follow(Point(), runs), settings, seed)))

@@ -5,12 +5,18 @@ from typing import NamedTuple
 import xarray as xr
 
 from ....stats.measurement import Control, Measurement, measures, quotes
-from ....stats.quantities import Numbers, Readings, named_readings
+from ....stats.quantities import Numbers, Readings, named_readings, percent
 from .classes import made_up, measured
+
+_STRICTER_MARK = 90  # percent: the second pass mark of `v-is-flux-anomaly`
+
+
+def _by_span_and_degree(likeness: xr.DataArray) -> Readings:
+    return named_readings(likeness, span="over {:g}", degree="degree {}")
 
 
 def _explained_by_polynomial(mechanism: xr.Dataset, memory: str) -> Readings:
-    return named_readings(mechanism.polynomial_likeness.sel(memory=memory), span="over {:g}", degree="degree {}")
+    return _by_span_and_degree(mechanism.polynomial_likeness.sel(memory=memory))
 
 
 @measures("dominated-by-p-squared")
@@ -33,20 +39,23 @@ def share_of_v13_in_one_integral(mechanism: xr.Dataset) -> Measurement:
 @measures("v-is-flux-anomaly")
 def share_of_v13_in_fitted_polynomial(mechanism: xr.Dataset) -> Measurement:
     """Sec. VIII E, step 3: to make v, integrate a polynomial in the flux's anomaly and the temperature."""
-    control = Control(broken_case=_explained_by_polynomial(mechanism, "v13 of other times"))
+    control = Control(broken_case=_by_span_and_degree(mechanism.likeness_without_flux))
     return Measurement(readings=_explained_by_polynomial(mechanism, "v13"), control=control)
 
 
 class HeatFluxNumbers(NamedTuple):
     single_integrals: Readings
     imitated: Numbers  # other memories, by the same polynomials
+    random_even_imitated: float  # percent of the random even P whose v a cubic explains beyond the stricter mark
     mean_p_squared: float
 
 
 @quotes
 def heat_flux_numbers(mechanism: xr.Dataset) -> HeatFluxNumbers:
+    by_cubic = mechanism.likeness_of_random_P.sel(degree=3)
     return HeatFluxNumbers(
         single_integrals=named_readings(mechanism.likeness, integral="integral {}"),
         imitated={memory: _explained_by_polynomial(mechanism, memory) for memory in ("v5", "v of P = x^2")},
+        random_even_imitated=float(percent(by_cubic - _STRICTER_MARK, ["random_P"])),
         mean_p_squared=float(mechanism.mean_p_squared),
     )
