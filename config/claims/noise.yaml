@@ -17,7 +17,7 @@ robustness:
     formalised: '> 100'
     other_marks: ['> 300']
     choices: ['the step of the scheme, from 0.0001 to 0.01', 'the factor that passes for a thousand: 100 or 300']
-    control: {true_case: '$K_{13}/30$ in place of $K_{13}$. It is conserved too, and its variance is 900 times smaller.'}
+    control: {true_case: 'The same noisy simulation, with $P_5 \cos 5z$ in place of $P_5$. It is no larger, but far steeper, and so truly fragile.'}
     evidence: *ito
     statement: $K_{13}$ diffuses more slowly than $K_5$ by about three orders of magnitude (their ratio).
   - id: diffusivity-K5

@@ -6,7 +6,7 @@ import numpy as np
 import sympy as sp
 import xarray as xr
 
-from ...algebra.flow import COORDINATES, tabulate
+from ...algebra.flow import COORDINATES, LORENZ, tabulate, z
 from ...algebra.invariants import TRIAD, invariants
 from ...algebra.point import Point
 from ...config.noise import Noise
@@ -17,6 +17,9 @@ from ...stats.ensemble import labels, quietly, stacked
 from ...storage.datasets import TIME, described
 
 _ESCAPED = 1e6  # far outside any attractor
+# The control's P is P5 cos(kz). By Itô's formula its D is about ε²k²⟨P5²⟩/2, which at this k is thousands of times D13.
+_RIPPLE = 5
+_CONTROL_PATHS = 100  # enough to tell an order of magnitude
 
 
 def ito_diffusivity(part: sp.Expr, point: Point, states: np.ndarray, epsilon: float) -> float:
@@ -49,6 +52,28 @@ def diffusivities(paths: Paths, resamples: int, random: np.random.Generator) -> 
         "diverged": len(paths.drift) - count,
         "variance": quietly(np.var, drift, axis=0, ddof=1),
     }
+
+
+def _fragile_control(point: Point, starts: np.ndarray, seed: int, settings: Noise) -> xr.Dataset:
+    """The same experiment, with K5 replaced by an invariant whose P is no larger but far steeper."""
+    rippled = invariants()[5].P * sp.cos(_RIPPLE * z)
+    rate = -sum(rippled.diff(q) * speed for q, speed in zip(COORDINATES, LORENZ.components, strict=True))
+    pairs = {"K5 rippled": (rippled, rate), "K13": (invariants()[13].P, invariants()[13].Q)}
+    flow = NoisyFlow(point, list(pairs.values()))
+
+    def rung(step: float) -> dict[str, Any]:
+        random = generator(seed, "noise control", point.name, step)
+        paths = flow.paths(starts[:_CONTROL_PATHS], settings.duration, step, settings.epsilon, random)
+        return diffusivities(paths, settings.bootstrap, random)
+
+    found, unit = stacked(map(rung, settings.steps)), f"1/({TIME})"
+    variables = {
+        "control_D": described("step control_invariant", found["D"], "D in the control, with noise", unit),
+        "control_resampled_D": described(
+            "step resample control_invariant", found["resampled"], "that of a bootstrap sample", unit
+        ),
+    }
+    return xr.Dataset(variables, labels("control_invariant", pairs, "invariant"))
 
 
 def noise_study(point: Point, printed_Q5: sp.Expr, seed: int, transient: float, settings: Noise) -> xr.Dataset:
@@ -89,4 +114,4 @@ def noise_study(point: Point, printed_Q5: sp.Expr, seed: int, transient: float, 
         | labels("invariant", pairs, "invariant")
         | labels("time", found["times"][0, 0], "time", TIME)
     )
-    return xr.Dataset(variables, coordinates)
+    return xr.Dataset(variables, coordinates).merge(_fragile_control(point, starts, seed, settings))

@@ -8,8 +8,6 @@ import xarray as xr
 from ...stats.measurement import Control, Measurement, measures, quotes
 from ...stats.quantities import Readings, Value, by_reading, quantity
 
-_SHRUNK = 30  # the control is K13 divided by this, which is conserved too, and diffuses more slowly by its square
-
 
 class Estimate(NamedTuple):
     repeats: xr.DataArray  # what repeats of the experiment might give
@@ -48,8 +46,11 @@ def ratio_of_diffusivities(noise: xr.Dataset) -> Measurement:
 def orders_of_robustness(noise: xr.Dataset) -> Measurement:
     """Abstract: under noise, K13 is about a thousand times more robust than K5."""
     steps = _by_step(noise)
-    shrunk = steps[["D", "resampled_D"]] / xr.where(steps.invariant == "K13", _SHRUNK**2, 1)
-    return Measurement(readings=_ratios(steps), control=Control(true_case=_ratios(shrunk)))
+    made_up = steps[["control_D", "control_resampled_D"]].rename(
+        control_D="D", control_resampled_D="resampled_D", control_invariant="invariant"
+    )
+    control = Control(true_case=by_reading(*ratio_to_K13(made_up, "K5 rippled")))
+    return Measurement(readings=_ratios(steps), control=control)
 
 
 @measures("diffusivity-K5")
