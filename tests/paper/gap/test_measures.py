@@ -67,6 +67,14 @@ def test_the_surrogates_give_back_what_was_planted(found, gap):
     )
     for case, sign in (("as printed", 1), ("reversed", -1)):
         assert sign * direct[case].centre > 0 > sign * slow[case].centre
-    assert width["as printed, plain"].centre == pytest.approx(0.68, abs=0.01)
-    assert width["reversed, plain"].centre == pytest.approx(float(gap.beta.mean()) / 2, abs=0.01)
-    assert depleted["filled"] < 0.1 and depleted["as printed"] > 0.67
+    fixed = width["fixed gap, plain"].centre
+    assert fixed == pytest.approx(0.97 - 0.31, abs=0.02)
+    assert width["varying gap, plain"].centre - fixed == pytest.approx(float(gap.beta.mean()) / 2, abs=0.01)
+    assert depleted["filled"] < 0.1 and depleted["fixed gap"] > 0.6
+
+
+def test_the_made_up_gap_has_edges_that_must_be_found(found):
+    """Its latencies are spread out, so the 75th percentile of the fast ones is well below their 99th."""
+    width = found["gap-width"].control.true_case
+    assert width["fixed gap, closest"].centre > width["fixed gap, plain"].centre + 0.03
+    assert 0 < found["formal-gap-share"].control.true_case["fixed gap"] < 1

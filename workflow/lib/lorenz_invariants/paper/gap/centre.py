@@ -13,10 +13,10 @@ from ...stats.binning import Events, unbinned
 from ...stats.ensemble import stacked
 from ...stats.powerlaw import fit_each, fit_power_law
 from ...storage.datasets import TIME, described
-from ..precursors.edges import precursors
+from ..precursors.edges import Precursors
 from ..precursors.events import EventReading, events_under
 from .branches import FITTED_BRANCHES, branches_of, correlation
-from .surrogates import surrogates
+from .surrogates import Populations, surrogates
 
 CONTROL_RUNS = 20  # the controls need a mean and no range
 _UNBINNED_RUNS = 20  # such a fit costs a hundred binned ones, and only the sign of its mean is judged
@@ -77,10 +77,11 @@ def real_at_centre(
     return _described(zip(*by_run, strict=True), settings)
 
 
-def controls_at_centre(point: Point, runs: Iterable[Run], signal: str, seed: int, settings: GapAnalysis) -> xr.Dataset:
+def controls_at_centre(
+    point: Point, runs: Iterable[Precursors], source: Populations, seed: int, settings: GapAnalysis
+) -> xr.Dataset:
     """The same variables, with a surrogate in place of each reading of an event."""
     random, by_run = generator(seed, "gap surrogates"), []
-    for run in runs:
-        plain = precursors(run, signal, settings.threshold)
-        by_run.append([Events(made_up.amplitude, made_up.latency) for made_up in surrogates(plain, point, random)])
+    for plain in runs:
+        by_run.append([Events(one.amplitude, one.latency) for one in surrogates(plain, point, source, random)])
     return _described(zip(*by_run, strict=True), settings)

@@ -15,7 +15,7 @@ from ..precursors.events import EventReading
 from .details import described_details, details_of
 from .readings import GapProtocol, control_family
 from .shares_and_edges import described_shares_and_edges, shares_and_edges
-from .surrogates import SURROGATES, surrogates
+from .surrogates import SURROGATES, Populations, surrogates
 
 
 class OverGrid(NamedTuple):
@@ -31,8 +31,9 @@ def over_grid(
     settings: GapAnalysis,
     family: Sequence[EventReading],
     protocols: Mapping[str, GapProtocol],
+    source: Populations,
 ) -> OverGrid:
-    """The plain reading of an event is the first of `family`."""
+    """The plain reading of an event is the first of `family`. The surrogates draw latencies from `source`."""
     control_protocols = control_family(settings)
     real, controls, details = defaultdict(list), defaultdict(list), defaultdict(list)
     for point, runs in grid.items():
@@ -43,7 +44,7 @@ def over_grid(
 
             # The surrogates and then the bootstrap draw from one stream, so their order fixes the numbers of both.
             plain, random = events[family[0]], generator(seed, "gap bootstrap", point.name, member)
-            made_up = dict(zip(SURROGATES, surrogates(plain, point, random), strict=True))
+            made_up = dict(zip(SURROGATES, surrogates(plain, point, source, random), strict=True))
             controls[point].append(shares_and_edges(made_up, control_protocols, settings.branches))
             details[point].append(details_of(run, plain, random, settings))
     return OverGrid(

@@ -11,8 +11,8 @@ from ...storage.datasets import TIME, described
 from ..precursors.edges import Precursors, depleted_spans, gap_edges
 from .branches import branch_of, percentages
 from .readings import GapProtocol
+from .surrogates import FORMAL_GAP
 
-FORMAL_GAP = (0.31, 0.97)  # Sec. IX
 NEARLY_EMPTY, EMPTIER = 1, 0.2  # percent of the events in a gap: Secs. IX and VII F
 
 

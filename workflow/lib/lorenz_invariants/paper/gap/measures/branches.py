@@ -5,7 +5,7 @@ import xarray as xr
 from ....stats.measurement import Measurement, cases_among, measures
 from ....stats.quantities import Readings, Rows, by_reading, quantity, varied
 from ..replicas import as_measured, repeats, sampled, stored_replicas, with_replicas
-from ..surrogates import AS_PRINTED, FILLED, REVERSED
+from ..surrogates import AS_PRINTED, FILLED, FIXED_GAP, REVERSED
 from .families import far_from_onset
 
 
@@ -99,13 +99,13 @@ def narrowest_empty_span(grid_events: xr.Dataset, made_up_events: xr.Dataset) ->
         emptier = {"under 0.2 %": by_reading(events.emptier_span.min("point"))}
         return varied(by_reading(events.depleted_span.min("point")), emptier)
 
-    return Measurement(readings=test(grid_events), control=cases_among(test(made_up_events), AS_PRINTED, FILLED))
+    return Measurement(readings=test(grid_events), control=cases_among(test(made_up_events), FIXED_GAP, FILLED))
 
 
 @measures("gap-nearly-empty")
 def emptiness_of_gap(centre_events: xr.Dataset, made_up_events: xr.Dataset) -> Measurement:
     """Sec. VII E: at the canonical point, latencies from 0.45 to 0.80 are nearly absent."""
-    control = cases_among(_share_in_gap(made_up_events), AS_PRINTED, FILLED)
+    control = cases_among(_share_in_gap(made_up_events), FIXED_GAP, FILLED)
     return Measurement(readings=_share_in_gap(centre_events), control=control)
 
 
@@ -122,7 +122,7 @@ def share_in_formal_gap(grid_events: xr.Dataset, made_up_events: xr.Dataset) -> 
         far = {name: pooled(share, count.where(is_far)) for name, is_far in far_from_onset(events).items()}
         return varied(pooled(share, count), far)
 
-    return Measurement(readings=test(grid_events), control=cases_among(test(made_up_events), AS_PRINTED, FILLED))
+    return Measurement(readings=test(grid_events), control=cases_among(test(made_up_events), FIXED_GAP, FILLED))
 
 
 @measures("gap-share")

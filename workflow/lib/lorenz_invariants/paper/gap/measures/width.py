@@ -9,7 +9,7 @@ from ....stats.measurement import Measurement, cases_among, claim_of, measures
 from ....stats.quantities import Readings, varied
 from ..models import LOCAL_MODELS
 from ..replicas import sampled
-from ..surrogates import AS_PRINTED, REVERSED
+from ..surrogates import FIXED_GAP, VARYING_GAP
 from .families import GridEdges
 
 
@@ -46,13 +46,13 @@ def _mean_widths(edges: GridEdges) -> Readings:
 def variation_above_onset(edges: GridEdges, made_up_edges: GridEdges) -> Measurement:
     """Sec. IX: for ρ well above the onset of chaos, w is constant to within 3.3 %."""
     real, made_up = (_away_from_onset(variation, one) for one in (edges, made_up_edges))
-    return Measurement(readings=real, control=cases_among(made_up, AS_PRINTED, REVERSED))
+    return Measurement(readings=real, control=cases_among(made_up, FIXED_GAP, VARYING_GAP))
 
 
 @measures("gap-width")
 def mean_width(edges: GridEdges, made_up_edges: GridEdges) -> Measurement:
     """Eq. (36): w ≈ 0.68, whether over the whole grid or well above the onset of chaos."""
-    control = cases_among(_mean_widths(made_up_edges), AS_PRINTED, REVERSED)
+    control = cases_among(_mean_widths(made_up_edges), FIXED_GAP, VARYING_GAP)
     return Measurement(readings=_mean_widths(edges), control=control)
 
 
