@@ -33,11 +33,14 @@ conclusions:
 
   - id: fingerprints
     place: Secs. IV and V
-    statement: Three invariants are independent, and their constants label the periodic orbits.
-    decided_by: [triad-independent, fingerprints-distinguish, fingerprint-anywhere]
+    statement: Only three invariants are independent, and their constants label the periodic orbits.
+    decided_by: [three-independent, fingerprints-distinguish, fingerprint-anywhere]
     figure: surfaces
     explanation: >-
-      The Triad is independent, and on a stated section its constants tell the [[catalogue-size d]] shortest orbits apart,
+      The Triad's three $P$ are independent, and no fourth function of three coordinates can be.
+      [[if three-independent/Jacobian of the P = 3]] In other senses there are more: the $P$ span
+      [[three-independent/linear span of the P d]] dimensions, and with a $v$ of its own each, [[three-independent/Jacobian of the K d]] of the $K$ are
+      independent. [[if three-independent/linear span of the P > 3]] On a stated section the Triad's constants tell the [[catalogue-size d]] shortest orbits apart,
       up to mirror images, as the crossing point itself would. [[if triad-independent = 3]] [[if fingerprints-shared = 0]] But it is $K$ that stays constant
       and not $P$, so an orbit does not lie on the level surfaces of Figure 1, and its label depends on where it is read.
       [[if least-variation > 0.1]]
