@@ -126,12 +126,14 @@ conclusions:
     decided_by: [error-only-at-switches, class-error-only-at-switches]
     figure: mechanism
     explanation: >-
-      The error does lean that way. Within the paper's own window of 0.5 round a switch, $K_{13}$ gathers
-      [[in-papers-window/K13 .0f]] % of its variance, in [[in-papers-window/time .0f]] % of the time, and every member of class III
-      gathers most of its own. [[if class-error-at-switches/within 0.5 = 100]] But it is not only there: between switches
-      the variance of $K_{13}$ still grows at [[error-only-at-switches/within 0.5 .2f]] times that rate.
-      [[if share/error-only-at-switches = 0]] Nor does it set the class apart, as $K_5$ gathers [[in-papers-window/K5 .0f]] % in the
-      same window. [[if in-papers-window/K5 > 50]]
+      Whether the error even leans that way depends on the window. Within the paper's own, ±0.5 round a switch, it does: $K_{13}$ gathers
+      [[in-papers-window/K13 .0f]] % of its variance in [[in-papers-window/time .0f]] % of the time, and every member of class III
+      gathers most of its own. [[if in-papers-window/K13 > in-papers-window/time]] [[if class-error-at-switches/within 0.5 = 100]]
+      Within ±0.1 it does not: $K_{13}$ gathers [[error-in-narrowest-window .1f]] % in [[time-near-switches .1f]] % of the time.
+      [[if error-in-narrowest-window < time-near-switches]] And the error is not confined to the wider window: outside it,
+      the variance of $K_{13}$ still grows at [[error-only-at-switches/within 0.5 .2f]] times the rate inside.
+      [[if share/error-only-at-switches = 0]] Nor does it set the class apart, as $K_5$ gathers [[in-papers-window/K5 .0f]] %
+      within ±0.5. [[if in-papers-window/K5 > 50]]
 
   - id: latency-law
     place: Abstract
