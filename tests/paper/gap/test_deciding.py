@@ -6,7 +6,7 @@ from pytest import approx
 from tiny import array, centres
 
 from lorenz_invariants.paper.gap.measures import branches, families, width
-from lorenz_invariants.paper.gap.surrogates import AS_PRINTED, FILLED, REVERSED
+from lorenz_invariants.paper.gap.surrogates import AS_PRINTED, FILLED, FIXED_GAP, REVERSED, VARYING_GAP
 
 CASES = [AS_PRINTED, REVERSED, FILLED]
 # The onset of chaos is at ρ = 24.7, so the four points are 1.1, 1.3, 1.52 and 1.6 times above it.
@@ -20,9 +20,10 @@ def scaled(values, factors):
 
 
 def real_and_made_up(**variables):
-    """The real events have the values as given, and doubled. The made-up ones have 10, −10 and 100 times them."""
+    """The real events have the values as given, and doubled. The made-up ones have 10, −10, 100 and 20 times them."""
     values = xr.Dataset(variables)
-    return scaled(values, {"plain": 1, "other": 2}), scaled(values, {AS_PRINTED: 10, REVERSED: -10, FILLED: 100})
+    made_up = scaled(values, {AS_PRINTED: 10, REVERSED: -10, FILLED: 100, FIXED_GAP: 20})
+    return scaled(values, {"plain": 1, "other": 2}), made_up
 
 
 def at_centre():
@@ -69,14 +70,14 @@ def test_the_slow_correlation_is_of_values_or_of_ranks():
 def test_the_gaps_emptiness_is_its_share_of_the_events():
     found = branches.emptiness_of_gap(*at_centre())
     assert found.readings == {"plain": 0.5, "other": 1}
-    assert found.control == ({AS_PRINTED: 5}, {FILLED: 50})
+    assert found.control == ({FIXED_GAP: 10}, {FILLED: 50})
 
 
 def test_a_gap_at_every_point_is_judged_by_the_narrowest():
     spans = {"depleted_span": array([5, 3, 9], point=None), "emptier_span": array([1, 2, 4], point=None)}
     found = branches.narrowest_empty_span(*real_and_made_up(**spans))
     assert found.readings == {"plain": 3, "other": 6, "plain, under 0.2 %": 1, "other, under 0.2 %": 2}
-    assert values_of(found.control) == [[30, 10], [300, 100]]
+    assert values_of(found.control) == [[60, 20], [300, 100]]
 
 
 def test_the_share_in_the_formal_gap_counts_every_event_once():
@@ -85,7 +86,7 @@ def test_the_share_in_the_formal_gap_counts_every_event_once():
     total = array([[200, 200], [50, 50], [50, 50], [300, 100]], **runs)  # 0, 12, 2 and 3 + 5 events are in the gap
     real, made_up = (
         GRID.assign(run_formal_gap_share=scaled(share, factors), run_total=total)
-        for factors in ({"plain": 1}, {AS_PRINTED: 0, REVERSED: 2, FILLED: 10})
+        for factors in ({"plain": 1}, {FIXED_GAP: 0, AS_PRINTED: 2, FILLED: 10})
     )
     found = branches.share_in_formal_gap(real, made_up)
     in_percent = {"plain": 22 / 10, "plain, ρ ≥ 32": 22 / 6, f"plain, {LARGEST}": 8 / 4, f"plain, {FAR}": 10 / 5}
@@ -101,13 +102,13 @@ def edges(widths):
 
 
 def test_the_widths_variation_is_its_deviation_over_its_mean_without_the_points_near_the_onset():
-    made_up = edges({AS_PRINTED: [9, 7, 7, 7], REVERSED: [9, 5, 10, 15], FILLED: [9, 8, 10, 12]})
+    made_up = edges({FIXED_GAP: [9, 7, 7, 7], VARYING_GAP: [9, 5, 10, 15], FILLED: [9, 8, 10, 12]})
     found = width.variation_above_onset(edges({"plain": [50, 10, 9, 11]}), made_up)
     expected = {"plain": 10, f"plain, {LARGEST}": np.nan, f"plain, {FAR}": 10 * np.sqrt(2)}  # one point has no spread
     assert centres(found.readings) == approx(expected, nan_ok=True)
     assert list(found.value.samples) == [0]
-    assert found.control.true_case[AS_PRINTED].centre == 0
-    assert found.control.broken_case[REVERSED].centre == approx(50)
+    assert found.control.true_case[FIXED_GAP].centre == 0
+    assert found.control.broken_case[VARYING_GAP].centre == approx(50)
 
 
 def test_a_constant_width_is_judged_by_the_point_furthest_from_the_mean_on_either_side():

@@ -51,6 +51,11 @@ def test_an_invariant_is_conserved_only_if_it_is_so_in_both_forms():
     assert measures.conserved_invariants(ALGEBRA).value == 3  # 1, 5 and 6
 
 
+def test_the_independent_invariants_are_counted_among_all_in_each_sense():
+    found = measures.independent_invariants(ALGEBRA)
+    assert found.readings == {"Jacobian of the P": 3, "linear span of the P": 5, "Jacobian of the K": 6}
+
+
 def test_the_rank_is_the_triads_own():
     assert measures.rank_of_triad(ALGEBRA).value == 2
 

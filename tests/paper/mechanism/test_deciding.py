@@ -132,9 +132,10 @@ def test_each_span_and_each_integral_is_a_reading_of_what_v13_tracks():
     assert found.control == (dict(zip(names, [91, 92, 93, 94], strict=True)), None)
 
 
-def test_the_fitted_polynomial_is_judged_on_v13_and_controlled_by_v13_of_other_times():
-    memories = ["v5", "v13", "v13 of other times"]
-    likeness = array([[[50, 60], [80, 99], [1, 2]]], span=[20.0], memory=memories, degree=[2, 3])
-    found = heat_flux.share_of_v13_in_fitted_polynomial(xr.Dataset({"polynomial_likeness": likeness}))
+def test_the_fitted_polynomial_is_judged_on_v13_and_controlled_by_the_fit_without_the_flux():
+    likeness = array([[[50, 60], [80, 99]]], span=[20.0], memory=["v5", "v13"], degree=[2, 3])
+    without_flux = array([[1, 2]], span=[20.0], degree=[2, 3])
+    fits = xr.Dataset({"polynomial_likeness": likeness, "likeness_without_flux": without_flux})
+    found = heat_flux.share_of_v13_in_fitted_polynomial(fits)
     assert found.readings == {"over 20, degree 2": 80, "over 20, degree 3": 99}
     assert found.control == (None, {"over 20, degree 2": 1, "over 20, degree 3": 2})
