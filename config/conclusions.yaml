@@ -93,8 +93,11 @@ conclusions:
 
   - id: chosen-polynomials
     place: Sec. VIII C
-    statement: Any $P$ gives a conserved $K$, but the chosen polynomials foretell the switches as an arbitrary one cannot.
-    decided_by: [surer-than-random, surer-than-plainest, timelier-than-random, earlier-than-random, earlier-than-plainest]
+    statement: >-
+      Any $P$ gives a conserved $K$, but the chosen $Q$ carry information that an arbitrary $P$ cannot reproduce: signatures that
+      depend on the class, such as the high kurtosis of class III in chaos, and the power of $\Delta S$ to predict a switch and its time.
+    decided_by:
+      [signature-of-classes, signature-beyond-random, burstier-than-random, surer-than-random, surer-than-plainest, timelier-than-random]
     figure: thesis
     explanation: >-
       This is the paper's central argument. Its signals do work: $Q_{13}$ misjudges

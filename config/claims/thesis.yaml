@@ -1,13 +1,55 @@
 chosen-polynomials:
-  - id: surer-than-random
+  - id: signature-of-classes
     place: Sec. VIII C
     kind: bound
     formalised: '> 80'
     other_marks: &most ['> 50']
     choices:
+      - &contrast 'the ratio of kurtoses that counts in chaos: at least 90 % of that of $Q_{13}$ to $Q_5$, or any above 1.1'
+      - &pairs 'the share of pairs that is needed: 80 %, or half'
+    control:
+      true_case: Class III is six near copies of $P_{13}$, and class I six of $P_5$. Each has 1 % of a random $P$ added.
+      broken_case: Both classes are near copies of $P_5$.
+    statement: >-
+      The signature depends on the class: class III has the higher kurtosis in chaos, and that of class I, within 10 %, below it
+      (share of the 36 pairs, %).
+  - id: signature-beyond-random
+    place: Sec. VIII C
+    kind: bound
+    formalised: '> 80'
+    other_marks: *most
+    choices:
+      - &family 'what an arbitrary $P$ is: cubic or quadratic, with any terms or only even ones, like the Triad'
+      - *contrast
+      - 'which of the two must have the higher kurtosis: either, or the first drawn'
+      - *pairs
+    control:
+      true_case: Each pair is two near copies of $P_5$, with 1 % of a random $P$ added to each.
+      broken_case: Each pair is a near copy of $P_{13}$ and one of $P_5$, with 1 % of a random $P$ added to each.
+    statement: Two random $P$ do not show that signature (share of the pairs that lack it, %).
+    evidence: >-
+      In our four families, [[random-signature/least .0f]] to [[random-signature/greatest .0f]] % of the pairs show about the
+      paper's contrast or more, in one order or the other.
+  - id: burstier-than-random
+    place: Sec. VIII C
+    kind: bound
+    formalised: '> 80'
+    other_marks: *most
+    choices: [*family, 'the share of them that must have less: 80 %, or half']
+    control:
+      true_case: The rivals are near copies of $P_5$, whose $Q$ has half the kurtosis of $Q_{13}$ in Table III.
+      broken_case: $Q_5$ takes the place of $Q_{13}$, and the rivals are near copies of $P_{13}$.
+    statement: $Q_{13}$ has a higher kurtosis than the $Q$ of a random $P$ (share of those with a lower one, %).
+    note: Of [[random-sensors d]] random $P$, [[random-burstier d]] have a higher one.
+  - id: surer-than-random
+    place: Sec. VIII C
+    kind: bound
+    formalised: '> 80'
+    other_marks: *most
+    choices:
       - &detector "the paper's signal: $Q_{13}$ or $\\Delta S$"
       - &rule 'the rule: one threshold on the magnitude, as in the paper, or one for each lobe'
-      - &family 'what an arbitrary $P$ is: cubic or quadratic, with any terms or only even ones, like the Triad'
+      - *family
       - &share 'the share of them that must do worse: 80 %, or half'
     control: &blind
       true_case: Each rival watches another run, so that it can know nothing of this one's switches.

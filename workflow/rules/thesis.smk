@@ -1,11 +1,14 @@
 # Sec. VIII C: the chosen polynomials against arbitrary ones.
 
+from lorenz_invariants.config.moments import Regimes
+
 
 rule thesis:
     input:
         event_files("detection", [SETTINGS.centre]),
     output:
-        result("thesis.nc"),
+        contest=result("thesis.nc"),
+        signatures=result("signatures.nc"),
     log:
         log_file("thesis"),
     group:
@@ -18,6 +21,8 @@ rule thesis:
     params:
         code=code("thesis"),
         seed=SETTINGS.seed,
+        transient=SETTINGS.transient,
+        moments=only(Regimes, CONFIG["moments"]),
         thesis=CONFIG["thesis"],
     script:
         "../scripts/thesis.py"

@@ -23,6 +23,7 @@ FILES = {  # inside the results folder
     "mechanism": "mechanism.nc",
     "account": "account.nc",
     "thesis": "thesis.nc",
+    "signatures": "signatures.nc",
     "noise_guesses": "reconstructions/noise.nc",
     "time_guess": "reconstructions/time_samples.nc",
     "window_guesses": "reconstructions/windows.nc",

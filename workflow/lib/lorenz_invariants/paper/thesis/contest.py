@@ -2,32 +2,27 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
 from numpy.typing import ArrayLike
 
-from ...algebra.flow import x, y, z
-from ...algebra.invariants import chains, evolution_chain, invariants, signal
+from ...algebra.invariants import chains, evolution_chain
 from ...algebra.point import Point
 from ...config.detection import Thesis
 from ...dynamics.events import find_events
-from ...dynamics.integrate import trajectory
 from ...dynamics.runs import Run, Series
-from ...dynamics.seeds import generator
 from ...stats.ensemble import labels, quietly
 from ...stats.loops import learnt_thresholds
-from ...stats.sensors import LoopPeaks, Sensor, blinded, loop_peaks, random_polynomial
+from ...stats.sensors import LoopPeaks, blinded, loop_peaks
 from ...storage.datasets import TIME, described
-from .names import PAPERS, PLAINEST, RANDOM, TOP_OF_Z
+from .rivals import chaotic_starts, named_sensors, random_groups, random_sensors, typical_states
 
 RULES = ("one threshold", "a threshold for each lobe")
 CASES = ("measured", "blind", "early", "late")
 SUMMARIES: dict[str, Callable[..., float]] = {"mean": np.mean, "median": np.median}
 
-_RUNS = 16  # half for training; the kernel follows this many at the cost of one
 _SHIFT = 0.12  # by which the controls' peaks are moved: a sixth of a loop, so that each stays within its own
 
 
@@ -44,29 +39,6 @@ class _Results(NamedTuple):
     leads: ArrayLike  # with a last axis for SUMMARIES
     timing: ArrayLike
     loops: float
-
-
-def _named_sensors() -> list[Sensor]:
-    return [
-        *(Sensor(f"Q{n}", PAPERS, K.P) for n, K in invariants().items()),
-        Sensor("Q13-Q5", PAPERS, signal("P13-P5")),
-        *(Sensor(f"P = {name}", PLAINEST, P) for name, P in {"x": x, "y": y, "z": z, "xy": x * y}.items()),
-        Sensor("max z", TOP_OF_Z, None),
-    ]
-
-
-def _random_groups(count: int) -> dict[str, str]:
-    """The name of each random sensor, with its group."""
-    return {f"{group} {number}": group for group in RANDOM for number in range(1, count + 1)}
-
-
-def _random_sensors(states: np.ndarray, seed: int, count: int) -> list[Sensor]:
-    random = generator(seed, "thesis")
-    sensors = []
-    for name, group in _random_groups(count).items():
-        degree, parity = RANDOM[group]
-        sensors.append(Sensor(name, group, random_polynomial(degree, parity, states, random)))
-    return sensors
 
 
 def _timing(training: LoopPeaks, held_out: LoopPeaks, by_lobe: bool) -> float:
@@ -112,8 +84,8 @@ def _altered(runs: Sequence[Run], name: str, case: str) -> list[Run]:
 
 
 def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> _Results:
-    states = trajectory(point, starts[0], np.linspace(0, settings.duration, 2000))
-    sensors = _named_sensors() + _random_sensors(states, seed, settings.random_polynomials)
+    states = typical_states(point, starts[0], settings.duration)
+    sensors = named_sensors() + random_sensors(states, seed, settings.random_polynomials)
     x_and_z = chains()
     watched = {name: x_and_z["z"] if P is None else evolution_chain(P) for name, _, P in sensors}
     runs = list(find_events(point, starts, settings.duration, x_and_z | watched))
@@ -160,8 +132,8 @@ def _described(results: _Results, groups: Mapping[str, str]) -> xr.Dataset:
 
 def thesis_study(point: Point, stored: Iterable[Run], seed: int, settings: Thesis) -> xr.Dataset:
     """The stored runs are followed again from their starts. Without chaos every number is NaN."""
-    starts = np.array([run.start for run in islice((run for run in stored if run.status == "ok"), _RUNS)])
-    groups = {sensor.name: sensor.group for sensor in _named_sensors()} | _random_groups(settings.random_polynomials)
+    starts = chaotic_starts(stored)
+    groups = {sensor.name: sensor.group for sensor in named_sensors()} | random_groups(settings.random_polynomials)
     if len(starts) < 2:
         print(f"left out: all, as fewer than two runs at {point} are chaotic")
         return _described(_no_results(len(groups)), groups)

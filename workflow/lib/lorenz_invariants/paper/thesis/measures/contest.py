@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import xarray as xr
 
-from ...stats.measurement import Control, Measurement, measures, quotes
-from ...stats.quantities import Numbers, Readings, Value, named_readings, percent, quantity
-from .names import DETECTORS, PAPERS, PLAINEST, RANDOM, TOP_OF_Z
+from ....stats.measurement import Control, Measurement, measures, quotes
+from ....stats.quantities import Numbers, Readings, Value, named_readings, percent, quantity
+from ..names import DETECTORS, PAPERS, PLAINEST, RANDOM, TOP_OF_Z
 
 WORKS = 1  # percent of loops misjudged, below which a sensor counts as a warning; only then does its lead matter
 CLEARLY_WORSE = 1  # percentage points of loops

@@ -1,0 +1,1 @@
+"""Our tests of Sec. VIII C: `signatures` for the kurtosis, and `contest` for the power to predict."""
