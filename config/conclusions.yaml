@@ -100,17 +100,22 @@ conclusions:
       [signature-of-classes, signature-beyond-random, burstier-than-random, surer-than-random, surer-than-plainest, timelier-than-random]
     figure: thesis
     explanation: >-
-      This is the paper's central argument. Its signals do work: $Q_{13}$ misjudges
-      [[contest-errors/Q13/one threshold .2f]] % of [[contest-loops .0f]] held-out loops. But so does the $Q$ of $P = z$, with
-      [[contest-errors/P = z/one threshold .2f]] %, and the maximum of $z$, with [[contest-errors/max z/one threshold .2f]] %.
-      [[if share/surer-than-plainest = 0]] [[if share/surer-than-z = 0]] The paper is ahead in two ways. First, one threshold
-      suits [[members/pure d]] of its 18, and seldom a random $P$ that mixes odd and even terms. Given one for each lobe,
+      This is the paper's central argument. To its credit, the kurtosis of $Q_{13}$ is unusual: only [[random-burstier d]] of
+      [[random-sensors d]] random $P$ exceed it. [[if share/burstier-than-random = 1]] But the signature is not true of the
+      classes. The contrast of $Q_{13}$ with $Q_5$, in chaos and not below it, is found in [[signature-of-classes .0f]] % of the
+      pairs from classes III and I. Random pairs show it in [[random-signature/as drawn/least .0f]] to
+      [[random-signature/as drawn/greatest .0f]] %, or twice that if either may be the burstier. [[if share/signature-of-classes = 0]]
+      The paper's signals do predict: its warning signal $\Delta S$ misjudges [[contest-errors/Q13-Q5/one threshold .2f]] % of
+      [[contest-loops .0f]] held-out loops, and its marker of switches $Q_{13}$ [[contest-errors/Q13/one threshold .2f]] %. But the
+      $Q$ of $P = z$ does as well, with [[contest-errors/P = z/one threshold .2f]] %. [[if share/surer-than-plainest = 0]] One
+      threshold suits [[members/pure d]] of the 18, and seldom a random $P$ that mixes odd and even terms. Given one for each lobe,
       though, [[random-working/a threshold for each lobe .0f]] % of our random $P$ misjudge under 1 %, and their heights
-      tell the latency too. [[if random-timing > 90]] Second, $Q_{13}$ peaks [[contest-lead/Q13 .2f]] before the switch, against
-      [[contest-lead/max z .2f]] for the maximum of $z$ and [[random-lead/median .2f]] for the median random polynomial.
-      [[if contest-lead/Q13 > contest-lead/max z]] [[if contest-lead/Q13 > random-lead/median]] But $P = z$ gives
-      [[contest-lead/P = z .2f]], and the median of the 18 is [[chosen-lead/median .2f]].
-      [[if contest-lead/P = z > contest-lead/Q13]]
+      tell the latency too. [[if random-timing > 90]] The paper does not claim the earliest warning, so the leads decide nothing.
+      $\Delta S$ peaks [[contest-lead/Q13-Q5 .2f]] before the switch, and [[random-earlier/Q13-Q5 d]] of the random $P$ are earlier.
+      $Q_{13}$ peaks [[contest-lead/Q13 .2f]] before it, and [[random-earlier/Q13 d]] are earlier. With no invariant at all, a
+      loop's maximum of $z$ warns [[contest-lead/max z .2f]] ahead, the minimum before it [[contest-lead/preceding min z .2f]], and
+      the maximum before that [[contest-lead/preceding max z .2f]]. These misjudge [[contest-errors/max z/one threshold .2f]],
+      [[contest-errors/preceding min z/one threshold .2f]] and [[contest-errors/preceding max z/one threshold .2f]] % of the loops.
 
   - id: robustness
     place: Abstract
@@ -121,7 +126,8 @@ conclusions:
       $K_{13}$ does diffuse more slowly than $K_5$, but by a factor of [[ito-ratio .1f]], on which Itô's formula and fine
       steps agree. [[if ito-ratio > 1]] [[if ito-ratio < 10]] [[if diffusivity-ratio/step 0.0001 < 10]] Over all 36 pairs of
       the two classes the factor runs from [[pair-ratios/least .2g]] to [[pair-ratios/greatest .2g]]. The printed 836 may
-      come from the printed form of $Q_5$. [[if noise-control/guessed > 700]]
+      come from $Q_5$ as it is printed, with its sign and its stray term: our guess at the protocol then gives
+      [[noise-control/guessed .0f]]. [[if noise-control/guessed > 700]]
 
   - id: noise-mechanism
     place: Sec. IX

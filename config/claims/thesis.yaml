@@ -28,8 +28,8 @@ chosen-polynomials:
       broken_case: Each pair is a near copy of $P_{13}$ and one of $P_5$, with 1 % of a random $P$ added to each.
     statement: Two random $P$ do not show that signature (share of the pairs that lack it, %).
     evidence: >-
-      In our four families, [[random-signature/least .0f]] to [[random-signature/greatest .0f]] % of the pairs show about the
-      paper's contrast or more, in one order or the other.
+      In our four families, [[random-signature/either order/least .0f]] to [[random-signature/either order/greatest .0f]] % of the
+      pairs show about the paper's contrast or more, in one order or the other.
   - id: burstier-than-random
     place: Sec. VIII C
     kind: bound
@@ -83,7 +83,9 @@ chosen-polynomials:
     formalised: '> 80'
     other_marks: *most
     choices: [*detector, *rule, *family, *share]
-    control: *blind
+    control:
+      true_case: Each rival's heights are exchanged among the loops that switch, so that it still tells whether, but not when.
+      broken_case: The same is done to the paper's signal instead.
     statement: >-
       Its height tells the latency better than that of the $Q$ of a random $P$ (share of those that explain over 5 % less of its
       variance, %).
@@ -96,20 +98,21 @@ chosen-polynomials:
     formalised: '> 80'
     other_marks: *most
     choices: [*detector, *rule, *family, &summary 'the lead: its mean or its median', *share]
-    control: &shifted
-      true_case: The paper's signal is moved 0.12 earlier, and each rival as much later.
-      broken_case: The paper's signal is moved 0.12 later, and each rival as much earlier.
+    control: &stand_ins
+      true_case: The minimum of $z$, with which a loop begins, takes the place of the paper's signal.
+      broken_case: The fastest fall of $z$, which comes after its maximum, takes the place of the paper's signal.
     statement: It warns earlier than the $Q$ of a random $P$ (share of the accurate ones that warn over 0.01 later, %).
     evidence: >-
       The median random $P$ gives a lead of [[random-lead/median .2f]] and the best [[random-lead/greatest .2f]], against
-      [[contest-lead/Q13 .2f]] for $Q_{13}$ and [[contest-lead/Q13-Q5 .2f]] for $\Delta S$.
+      [[contest-lead/Q13 .2f]] for $Q_{13}$ and [[contest-lead/Q13-Q5 .2f]] for $\Delta S$. Of the [[random-sensors d]],
+      [[random-earlier/Q13 d]] are earlier than $Q_{13}$, and [[random-earlier/Q13-Q5 d]] than $\Delta S$.
   - id: earlier-than-plainest
     place: Sec. VIII C
     kind: bound
     formalised: '> 0.01'
     other_marks: &at_all ['> 0']
     choices: &lead [*signal, *rule, *summary, 'the gain that counts: 0.01, or any']
-    control: *shifted
+    control: *stand_ins
     statement: It warns earlier than the $Q$ of $P = x$, $y$, $z$ or $xy$ (its lead less that of the earliest).
     evidence: >-
       $Q_{13}$ is ahead of three of the four, whose leads are [[contest-lead/P = x .2f]], [[contest-lead/P = y .2f]] and
@@ -121,9 +124,11 @@ chosen-polynomials:
     formalised: '> 0.01'
     other_marks: *at_all
     choices: *lead
-    control: *shifted
+    control: *stand_ins
     statement: It warns earlier than the maximum of $z$ (difference of their leads).
     evidence: >-
       The leads are [[contest-lead/Q13 .3f]] for $Q_{13}$, [[contest-lead/Q13-Q5 .3f]] for $\Delta S$, and [[contest-lead/max z .3f]]
       for the maximum.
-    note: It does not decide the conclusion, since [[random-before-z .0f]] % of the random $P$ are ahead of the maximum too.
+    note: >-
+      Of the random $P$, [[random-before-z .0f]] % are ahead of the maximum too. The minimum of $z$ before it gives a lead of
+      [[contest-lead/preceding min z .2f]], and the maximum before that [[contest-lead/preceding max z .2f]].

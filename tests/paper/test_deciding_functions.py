@@ -5,7 +5,8 @@ from pathlib import Path
 
 from judging import INDEX, LEDGER
 
-ALSO_TESTED = ["gap-constant", "earlier-than-z"]  # they decide nothing, but stand beside claims that do
+# These decide nothing, but stand beside claims that do.
+ALSO_TESTED = ["gap-constant", "earlier-than-random", "earlier-than-plainest", "earlier-than-z"]
 
 
 def called_in_tests(source):

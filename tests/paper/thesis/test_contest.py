@@ -27,6 +27,41 @@ def test_the_leads_of_z_and_of_its_rate_are_scipys(thesis, foreign_run):
         assert float(ours.lead) == pytest.approx(np.median(leads), abs=0.015) and ours.errors < 2 < 90 < ours.timing
 
 
+@pytest.mark.parametrize(("sensor", "sign", "back"), [("preceding min z", -1, 1), ("preceding max z", 1, 2)])
+def test_the_earlier_extrema_of_z_warn_as_on_a_foreign_run(thesis, foreign_run, sensor, sign, back):
+    """There, the switches are those of the loops whose extremum lies in one band of heights."""
+    times, states, zeros = foreign_run
+    z = states[:, 2]
+    extrema = find_peaks(sign * z)[0]
+    switches = zeros[zeros > times[extrema[1]]]
+    warnings = np.searchsorted(times[extrema], switches) - back
+    heights = z[extrema[: warnings[-1] + 1]]
+    in_band = (heights >= heights[warnings].min()) & (heights <= heights[warnings].max())
+    assert in_band.sum() == pytest.approx(len(warnings), rel=0.03)
+
+    ours = thesis.sel(case="measured", sensor=sensor, rule="one threshold", summary="median")
+    assert float(ours.lead) == pytest.approx(np.median(switches - times[extrema[warnings]]), abs=0.04)
+    assert ours.errors < 2
+
+
+def test_the_controls_differ_only_in_what_they_name(thesis):
+    ours = thesis.sel(sensor="Q13", rule="one threshold", summary="mean")
+    measured, untimed, early, late = (ours.sel(case=case) for case in ("measured", "untimed", "early", "late"))
+    assert untimed.errors == measured.errors and untimed.timing < 0 < 90 < measured.timing
+    top_of_z = thesis.lead.sel(case="measured", sensor="max z", rule="one threshold", summary="mean")
+    assert late.lead < top_of_z < early.lead and max(early.errors, late.errors) < 2
+
+
+def test_random_rivals_are_counted_against_each_signal_if_they_are_accurate(thesis):
+    made_up = thesis.copy(deep=True)
+    made_up.errors[:], made_up.lead[:] = 0, 0.1
+    for sensor, lead in {"Q13": 0.3, "Q13-Q5": 0.2, "random cubic 1": 0.25, "random cubic 2": 0.4}.items():
+        made_up.lead.loc[{"sensor": sensor}] = lead
+    made_up.lead.loc[{"sensor": "random quadratic 1"}], made_up.errors.loc[{"sensor": "random quadratic 1"}] = 0.5, 20
+    numbers = numbers_from(thesis=made_up)
+    assert [numbers[f"contest_numbers/random_earlier/{name}"] for name in ("Q13", "Q13-Q5")] == [1, 2]
+
+
 def test_each_test_passes_its_true_case_and_fails_its_broken_one(thesis):
     found = measurements_from(thesis=thesis)
     assert len(found) == 7

@@ -1,4 +1,4 @@
-"""The functions that decide the paper's central argument, on a made-up contest of a few sensors."""
+"""The functions that decide the paper's central argument, on a few made-up sensors."""
 
 import numpy as np
 import pytest
@@ -6,7 +6,7 @@ import xarray as xr
 from pytest import approx
 from tiny import array, stacked
 
-from lorenz_invariants.paper.thesis import measures
+from lorenz_invariants.paper.thesis.measures import contest, signatures
 from lorenz_invariants.paper.thesis.names import PAPERS, PLAINEST, RANDOM, TOP_OF_Z
 
 ONE, TWO = "one threshold", "a threshold for each lobe"
@@ -48,7 +48,8 @@ def thesis():
     )
     cases = {
         "measured": measured,
-        "blind": measured.assign(errors=0 * measured.errors + 50, timing=0 * measured.timing),
+        "blind": measured.assign(errors=0 * measured.errors + 50),
+        "untimed": measured.assign(timing=0 * measured.timing),
         "early": measured.assign(lead=measured.lead + 1),
         "late": measured.assign(lead=measured.lead - 1),
     }
@@ -60,26 +61,26 @@ def with_controls(found, reading):
 
 
 def test_a_random_rival_errs_more_if_it_is_a_whole_point_behind(thesis):
-    found = measures.random_rivals_that_err_more(thesis)
+    found = contest.random_rivals_that_err_more(thesis)
     assert [found.readings[f"Q13, {TWO}, {family}"] for family in RANDOM] == approx([25, 80, 500 / 6, 0])
     assert found.readings[f"Q13-Q5, {TWO}, {CUBIC}"] == 0
     assert with_controls(found, f"Q13, {ONE}, {CUBIC}") == [50, 100, 0]
 
 
 def test_the_surest_of_the_plainest_is_the_one_to_beat(thesis):
-    found = measures.excess_errors_of_plainest(thesis)
+    found = contest.excess_errors_of_plainest(thesis)
     assert [found.readings[f"{signal}, {TWO}"] for signal in ("Q13", "Q13-Q5", BEST)] == approx([0.3, 0.05, 0.55])
     assert with_controls(found, f"Q13, {ONE}") == approx([1.6 - 1, 50 - 1, 1.6 - 50])
 
 
 def test_a_random_rival_times_worse_if_it_is_five_points_behind(thesis):
-    found = measures.random_rivals_that_time_worse(thesis)
+    found = contest.random_rivals_that_time_worse(thesis)
     assert [found.readings[f"Q13, {TWO}, {family}"] for family in RANDOM] == [75, 0, 0, 0]
     assert with_controls(found, f"Q13-Q5, {ONE}, {CUBIC}") == [25, 100, 0]
 
 
 def test_only_random_rivals_that_work_can_warn_later_and_a_fifth_of_their_family_must_work(thesis):
-    found = measures.random_rivals_that_warn_later(thesis)
+    found = contest.random_rivals_that_warn_later(thesis)
     shares = [found.readings[f"Q13, {TWO}, {family}, mean"] for family in RANDOM]
     assert shares == approx([50, 100, np.nan, 0], nan_ok=True)
     assert found.value == 50  # with a threshold for each lobe
@@ -87,14 +88,57 @@ def test_only_random_rivals_that_work_can_warn_later_and_a_fifth_of_their_family
 
 
 def test_the_earliest_of_the_plainest_that_works_is_the_one_to_beat(thesis):
-    found = measures.lead_over_plainest(thesis)
+    found = contest.lead_over_plainest(thesis)
     leads = [found.readings[f"{signal}, {TWO}, mean"] for signal in ("Q13", "Q13-Q5", BEST)]
     assert leads == approx([-0.1, -0.2, -0.05])
-    assert with_controls(found, f"Q13, {TWO}, median") == approx([-0.2, 1.8, -2.2])
+    assert with_controls(found, f"Q13, {TWO}, median") == approx([-0.2, 0.8, -1.2])
 
 
 def test_a_signal_has_a_lead_over_the_top_of_z_only_if_it_misjudges_under_one_percent(thesis):
-    found = measures.lead_over_top_of_z(thesis)
-    assert with_controls(found, f"Q13, {TWO}, mean") == approx([0.05, 2.05, -1.95])
+    found = contest.lead_over_top_of_z(thesis)
+    assert with_controls(found, f"Q13, {TWO}, mean") == approx([0.05, 1.05, -0.95])
     assert np.isnan(found.readings[f"Q13, {ONE}, mean"])  # it misjudges exactly 1 %
     assert found.readings[f"{BEST}, {ONE}, mean"] == approx(0.1)
+
+
+def values(found):
+    return list(found.readings.values())
+
+
+def made_up_kurtoses(other_of_third=(4, 30), random=((5, 30), (5, 30))):
+    """Kurtoses in chaos and below it. The paper's pair has 16 and 8, and class I is Q5 alone."""
+    rows = [("Q13", "III", (16, 30)), ("Q14", "III", other_of_third), ("Q5", "I", (8, 30))]
+    for group, members in {
+        **dict.fromkeys(RANDOM, random),
+        "near P13": [(16, 30)] * 2,
+        "near P5": [(8, 30)] * 2,
+    }.items():
+        rows += [(f"{group} {number}", group, values) for number, values in enumerate(members)]
+    names, groups, values = map(list, zip(*rows, strict=True))
+    coordinates = {"sensor": names, "group": ("sensor", groups), "regime": ["chaotic", "prechaotic"]}
+    return xr.Dataset({"kurtosis": (("sensor", "regime"), np.array(values, dtype=float))}, coordinates)
+
+
+@pytest.mark.parametrize(
+    ("other_of_third", "shares"),
+    [((15, 31), [100, 100]), ((10, 30), [50, 100]), ((4, 30), [50, 50]), ((16, 60), [50, 50])],
+    ids=["as the paper's pair", "less contrast", "the wrong way round", "unlike below chaos too"],
+)
+def test_a_pair_of_the_classes_needs_both_halves_of_the_signature(other_of_third, shares):
+    assert values(signatures.pairs_of_classes_with_signature(made_up_kurtoses(other_of_third))) == shares
+
+
+@pytest.mark.parametrize(
+    ("random", "shares"),
+    [([(5, 30), (5, 30)], [100] * 4), ([(5, 30), (10, 30)], [0, 50, 0, 50]), ([(5, 30), (6, 30)], [100, 100, 0, 50])],
+    ids=["alike", "the paper's contrast", "less contrast"],
+)
+def test_random_pairs_are_counted_in_either_order_and_as_drawn(random, shares):
+    found = signatures.random_pairs_without_signature(made_up_kurtoses(random=random))
+    assert values(found) == shares * len(RANDOM)
+
+
+def test_one_random_polynomial_in_four_is_burstier():
+    made_up = made_up_kurtoses(random=[(5, 30), (10, 40), (15, 40), (20, 10)])
+    assert values(signatures.random_rivals_with_lower_kurtosis(made_up)) == [75] * len(RANDOM)
+    assert signatures.signature_numbers(made_up).random_burstier == len(RANDOM)

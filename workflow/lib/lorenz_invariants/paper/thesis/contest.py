@@ -1,7 +1,6 @@
-"""The paper's signals against the Q of other polynomials, and against the maximum of z, on held-out loops."""
+"""The paper's signals against the Q of other polynomials, and against the extrema of z, on held-out loops."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,24 +11,29 @@ from ...algebra.invariants import chains, evolution_chain
 from ...algebra.point import Point
 from ...config.detection import Thesis
 from ...dynamics.events import find_events
-from ...dynamics.runs import Run, Series
+from ...dynamics.runs import Run
 from ...stats.ensemble import labels, quietly
 from ...stats.loops import learnt_thresholds
-from ...stats.sensors import LoopPeaks, blinded, loop_peaks
+from ...stats.sensors import LoopPeaks, blinded
 from ...storage.datasets import TIME, described
+from .names import EARLIER_Z, MAXIMUM_BEFORE, MINIMUM_BEFORE
+from .peaks import Halves, fastest_fall, peaks_of, preceding_maximum, preceding_minimum, untimed
 from .rivals import chaotic_starts, named_sensors, random_groups, random_sensors, typical_states
 
 RULES = ("one threshold", "a threshold for each lobe")
-CASES = ("measured", "blind", "early", "late")
+CASES = ("measured", "blind", "early", "late", "untimed")
 SUMMARIES: dict[str, Callable[..., float]] = {"mean": np.mean, "median": np.median}
 
-_SHIFT = 0.12  # by which the controls' peaks are moved: a sixth of a loop, so that each stays within its own
+_EARLIER = {MINIMUM_BEFORE: preceding_minimum, MAXIMUM_BEFORE: preceding_maximum}
 
 
 class Score(NamedTuple):
     errors: float  # percent of the held-out loops
     leads: list[float]  # from the peak to the switch, in the order of SUMMARIES
     timing: float  # percent of the variance of that time which the peak's height explains
+
+
+_NO_SCORES = [Score(np.nan, [np.nan] * len(SUMMARIES), np.nan)] * len(RULES)  # where no claim needs a control
 
 
 class _Results(NamedTuple):
@@ -65,22 +69,29 @@ def _score(training: LoopPeaks, held_out: LoopPeaks, by_lobe: bool) -> Score:
     )
 
 
-def scores(runs: Sequence[Run], name: str) -> list[Score]:
-    """For each of RULES. As in Sec. VII D the threshold is on the magnitude; it is learnt on every other run."""
-    training, held_out = (loop_peaks(half, name, "magnitude") for half in (runs[::2], runs[1::2]))
-    return [_score(training, held_out, by_lobe) for by_lobe in (False, True)]
+def scores(peaks: Halves) -> list[Score]:
+    """For each of RULES."""
+    return [_score(peaks.training, peaks.held_out, by_lobe) for by_lobe in (False, True)]
 
 
-def _altered(runs: Sequence[Run], name: str, case: str) -> list[Run]:
-    """The controls. A blind sensor watches another run. An early or late one gives its peaks sooner or later."""
-    if case == "blind":
-        return blinded(runs)
-    shift = {"early": -_SHIFT, "late": _SHIFT}[case]
-    altered = []
-    for run in runs:
-        time, value = run.signals[name].extrema
-        altered.append(replace(run, signals={name: replace(run.signals[name], extrema=Series(time + shift, value))}))
-    return altered
+def _peaks(runs: Sequence[Run], name: str) -> Halves:
+    return _EARLIER[name](runs) if name in _EARLIER else peaks_of(runs, name)
+
+
+def _cases(runs: Sequence[Run], names: Sequence[str]) -> dict[str, list[list[Score]]]:
+    """Every sensor as it is, and then the controls, for most of which two runs are enough.
+
+    A blind sensor watches another run. An early or a late one is replaced by a real signal whose place in the loop is
+    known: the minimum of z that opens it, or the fall of z that closes it.
+    """
+    two = runs[:2]
+    return {
+        "measured": [scores(_peaks(runs, name)) for name in names],
+        "blind": [_NO_SCORES if name in _EARLIER else scores(peaks_of(blinded(two), name)) for name in names],
+        "early": [scores(preceding_minimum(runs))] * len(names),
+        "late": [scores(fastest_fall(runs))] * len(names),
+        "untimed": [scores(untimed(_peaks(two, name))) for name in names],
+    }
 
 
 def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> _Results:
@@ -89,13 +100,13 @@ def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> _
     x_and_z = chains()
     watched = {name: x_and_z["z"] if P is None else evolution_chain(P) for name, _, P in sensors}
     runs = list(find_events(point, starts, settings.duration, x_and_z | watched))
-    found = [[scores(runs, name) for name in watched]]
-    found += [[scores(_altered(runs[:2], name, case), name) for name in watched] for case in CASES[1:]]
+    by_case = _cases(runs, [*watched, *_EARLIER])
+    found = [by_case[case] for case in CASES]
     errors, leads, timing = (
         [[[getattr(score, field) for score in by_rule] for by_rule in by_sensor] for by_sensor in found]
         for field in Score._fields
     )
-    return _Results(errors, leads, timing, loops=len(loop_peaks(runs[1::2], "Q13", "magnitude").switches))
+    return _Results(errors, leads, timing, loops=len(peaks_of(runs, "Q13").held_out.switches))
 
 
 def _no_results(sensors: int) -> _Results:
@@ -125,7 +136,7 @@ def _described(results: _Results, groups: Mapping[str, str]) -> xr.Dataset:
         | {"group": described("sensor", list(groups.values()), "kind of sensor")}
         | labels("rule", RULES, "how thresholds are learnt")
         | labels("summary", SUMMARIES, "over the switches that are caught")
-        | labels("case", CASES, "the sensor as it is, or altered for a control")
+        | labels("case", CASES, "the sensor as it is, or altered or replaced for a control")
     )
     return xr.Dataset(variables, coordinates)
 
@@ -134,6 +145,7 @@ def thesis_study(point: Point, stored: Iterable[Run], seed: int, settings: Thesi
     """The stored runs are followed again from their starts. Without chaos every number is NaN."""
     starts = chaotic_starts(stored)
     groups = {sensor.name: sensor.group for sensor in named_sensors()} | random_groups(settings.random_polynomials)
+    groups |= dict.fromkeys(_EARLIER, EARLIER_Z)
     if len(starts) < 2:
         print(f"left out: all, as fewer than two runs at {point} are chaotic")
         return _described(_no_results(len(groups)), groups)

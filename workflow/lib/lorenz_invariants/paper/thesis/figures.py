@@ -3,11 +3,18 @@
 import numpy as np
 import xarray as xr
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator, NullLocator
 
-from ...present.style import BLACK, BLUE, GREY, RED, letter, panels
-from .names import DETECTORS, PAPERS, RANDOM
+from ...present.style import BLACK, BLUE, GREY, RED, letter, log_axis, panels
+from .names import DETECTORS, MAXIMUM_BEFORE, MINIMUM_BEFORE, PAPERS, RANDOM
 
-_LABELS = {"Q13": "$Q_{13}$", "Q13-Q5": r"$\Delta S = Q_{13} - Q_5$", "max z": "maximum of $z$"}
+_LABELS = {
+    "Q13": "$Q_{13}$",
+    "Q13-Q5": r"$\Delta S = Q_{13} - Q_5$",
+    "max z": "maximum of $z$",
+    MINIMUM_BEFORE: "preceding minimum of $z$",
+    MAXIMUM_BEFORE: "preceding maximum of $z$",
+}
 _BAND = 0.25  # half the height over which a family's members are spread
 
 
@@ -29,7 +36,7 @@ def thesis(thesis: xr.Dataset) -> Figure:
     errors_by_one, errors_by_two = measured.errors.transpose("rule", "sensor")
     lead = measured.lead.sel(summary="mean").isel(rule=-1)
     rows = _rows(thesis)
-    figure, axes = panels(1, 3, 2.9, sharey=True)
+    figure, axes = panels(1, 3, 3.2, sharey=True)
     for place, chosen in enumerate(rows.values()):
         group = thesis.group.values[chosen][0]
         heights = place + (np.linspace(-_BAND, _BAND, chosen.sum()) if chosen.sum() > 1 else np.zeros(1))
@@ -41,6 +48,9 @@ def thesis(thesis: xr.Dataset) -> Figure:
     axes[0].set(title="one threshold", xlabel="loops misjudged (%)", ylim=(len(rows) - 0.4, -0.6))
     axes[1].set(title="one for each lobe", xlabel="loops misjudged (%)", xlim=axes[0].get_xlim())
     axes[2].set(title="lead", xlabel="time from peak to switch")
+    log_axis(axes[2], "x")
+    axes[2].xaxis.set(major_locator=LogLocator(subs=(1, 2, 3, 5)), minor_locator=NullLocator())
+    axes[2].xaxis.set_major_formatter("{x:g}")
     axes[2].axvline(float(lead.sel(sensor="Q13")), color=BLACK, linestyle=":", linewidth=0.7)
     letter(axes)
     return figure

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
 import xarray as xr
 
 from ....stats.measurement import Control, Measurement, measures, quotes
@@ -62,15 +63,31 @@ def _gain_in_lead(ours: xr.Dataset, rivals: xr.Dataset, group: str) -> xr.DataAr
     return lead - _of(_lead_if_accurate(rivals), group).max("sensor")
 
 
-def _played(contest: Contest, thesis: xr.Dataset, favoured: str, handicapped: str) -> Measurement:
-    """As measured; and as controls, with the paper's side favoured and its rivals handicapped, and the reverse."""
+class Sides(NamedTuple):
+    """The cases of thesis.nc that meet in one contest."""
 
-    def between(ours: str, rivals: str) -> Readings:
-        outcome = contest(thesis.sel(case=ours, drop=True), thesis.sel(case=rivals, drop=True))
+    ours: str = "measured"
+    rivals: str = "measured"
+
+
+class Controls(NamedTuple):
+    true_case: Sides
+    broken_case: Sides
+
+
+# In each control one side differs in the very thing that is compared.
+_OF_ACCURACY = Controls(true_case=Sides(rivals="blind"), broken_case=Sides(ours="blind"))
+_OF_TIMING = Controls(true_case=Sides(rivals="untimed"), broken_case=Sides(ours="untimed"))
+_OF_LEAD = Controls(true_case=Sides(ours="early"), broken_case=Sides(ours="late"))
+
+
+def _played(contest: Contest, thesis: xr.Dataset, controls: Controls) -> Measurement:
+    def between(sides: Sides) -> Readings:
+        outcome = contest(thesis.sel(case=sides.ours, drop=True), thesis.sel(case=sides.rivals, drop=True))
         return named_readings(outcome, **{choice: "{}" for choice in _CHOICES if choice in outcome.dims})
 
-    control = Control(true_case=between(favoured, handicapped), broken_case=between(handicapped, favoured))
-    return Measurement(readings=between("measured", "measured"), control=control)
+    control = Control(true_case=between(controls.true_case), broken_case=between(controls.broken_case))
+    return Measurement(readings=between(Sides()), control=control)
 
 
 @measures("surer-than-random")
@@ -81,19 +98,19 @@ def random_rivals_that_err_more(thesis: xr.Dataset) -> Measurement:
         mark = _detectors(ours.errors) + CLEARLY_WORSE
         return _by_family(lambda family: percent(_of(rivals.errors, family) - mark, ["sensor"]))
 
-    return _played(contest, thesis, favoured="measured", handicapped="blind")
+    return _played(contest, thesis, _OF_ACCURACY)
 
 
 @measures("surer-than-plainest")
 def excess_errors_of_plainest(thesis: xr.Dataset) -> Measurement:
     """Sec. VIII C: if an arbitrary P cannot, then P = x, y, z and xy all misjudge more loops."""
-    return _played(partial(_excess_errors, group=PLAINEST), thesis, favoured="measured", handicapped="blind")
+    return _played(partial(_excess_errors, group=PLAINEST), thesis, _OF_ACCURACY)
 
 
 @measures("surer-than-z")
 def excess_errors_of_top_of_z(thesis: xr.Dataset) -> Measurement:
     """Sec. VIII C: if the power to predict comes from the Q, then the maximum of z misjudges more loops."""
-    return _played(partial(_excess_errors, group=TOP_OF_Z), thesis, favoured="measured", handicapped="blind")
+    return _played(partial(_excess_errors, group=TOP_OF_Z), thesis, _OF_ACCURACY)
 
 
 @measures("timelier-than-random")
@@ -104,7 +121,7 @@ def random_rivals_that_time_worse(thesis: xr.Dataset) -> Measurement:
         mark = _detectors(ours.timing) - CLEARLY_VAGUER
         return _by_family(lambda family: percent(mark - _of(rivals.timing, family), ["sensor"]))
 
-    return _played(contest, thesis, favoured="measured", handicapped="blind")
+    return _played(contest, thesis, _OF_TIMING)
 
 
 @measures("earlier-than-random")
@@ -121,19 +138,19 @@ def random_rivals_that_warn_later(thesis: xr.Dataset) -> Measurement:
 
         return _by_family(later_share)
 
-    return _played(contest, thesis, favoured="early", handicapped="late")
+    return _played(contest, thesis, _OF_LEAD)
 
 
 @measures("earlier-than-plainest")
 def lead_over_plainest(thesis: xr.Dataset) -> Measurement:
     """Sec. VIII C: if an arbitrary P cannot, then P = x, y, z and xy all warn later."""
-    return _played(partial(_gain_in_lead, group=PLAINEST), thesis, favoured="early", handicapped="late")
+    return _played(partial(_gain_in_lead, group=PLAINEST), thesis, _OF_LEAD)
 
 
 @measures("earlier-than-z")
 def lead_over_top_of_z(thesis: xr.Dataset) -> Measurement:
     """Sec. VIII C: if the power to predict comes from the Q, then the maximum of z warns later."""
-    return _played(partial(_gain_in_lead, group=TOP_OF_Z), thesis, favoured="early", handicapped="late")
+    return _played(partial(_gain_in_lead, group=TOP_OF_Z), thesis, _OF_LEAD)
 
 
 class ContestNumbers(NamedTuple):
@@ -145,6 +162,7 @@ class ContestNumbers(NamedTuple):
     random_lead: Numbers
     random_timing: float
     random_before_z: float
+    random_earlier: Numbers  # how many accurate random P have a longer mean lead than each of DETECTORS
     random_sensors: int
     random_working: Value
 
@@ -159,6 +177,10 @@ def contest_numbers(thesis: xr.Dataset) -> ContestNumbers:
     def spread(leads: xr.DataArray) -> Numbers:
         return {"median": float(leads.median()), "greatest": float(leads.max())}
 
+    def count_earlier(than: str) -> float:
+        own = float(mean_lead.sel(sensor=than))
+        return int((mean_lead[is_random] > own).sum()) if np.isfinite(own) else np.nan
+
     return ContestNumbers(
         contest_loops=float(thesis.loops),
         contest_errors={str(name): quantity(named.errors.sel(sensor=name)) for name in named.sensor.values},
@@ -168,6 +190,7 @@ def contest_numbers(thesis: xr.Dataset) -> ContestNumbers:
         random_lead=spread(mean_lead[is_random]),
         random_timing=float(random.timing.isel(rule=-1).median()),
         random_before_z=float(percent(mean_lead[is_random] - mean_lead.sel(sensor="max z"), ["sensor"])),
+        random_earlier={name: count_earlier(than=name) for name in DETECTORS},
         random_sensors=random.sizes["sensor"],
         random_working=quantity(percent(WORKS - random.errors, ["sensor"])),
     )

@@ -10,7 +10,7 @@ import numpy as np
 import xarray as xr
 
 from ....stats.measurement import Control, Measurement, measures, quotes
-from ....stats.quantities import Readings, named_readings, percent
+from ....stats.quantities import Numbers, Readings, named_readings, percent
 from ..names import NEAR_COPIES, RANDOM
 
 _ALIKE = 0.1  # relative difference, as for every "about" of the paper
@@ -92,15 +92,19 @@ def random_rivals_with_lower_kurtosis(signatures: xr.Dataset) -> Measurement:
 
 class SignatureNumbers(NamedTuple):
     random_burstier: int | float  # how many random P exceed the kurtosis of Q13
-    random_signature: dict[str, float]  # percent of pairs, in either order, with about the paper's contrast
+    random_signature: Numbers  # percent of pairs with about the paper's contrast, over the families
 
 
 @quotes
 def signature_numbers(signatures: xr.Dataset) -> SignatureNumbers:
     excess = _in_chaos(_of(signatures, *RANDOM)) - _own(signatures, "Q13")
-    by_family = [_share_showing(signatures, family, family) for family in RANDOM]
-    shares = [float(share.sel(contrast=_AS_PRINTED, order=_EITHER_ORDER)) for share in by_family]
+    shares = xr.concat([_share_showing(signatures, family, family) for family in RANDOM], "family")
+
+    def span(order: str) -> Numbers:
+        own = shares.sel(contrast=_AS_PRINTED, order=order)
+        return {"least": float(own.min()), "greatest": float(own.max())}
+
     return SignatureNumbers(
         random_burstier=int((excess > 0).sum()) if excess.notnull().all() else np.nan,
-        random_signature={"least": float(np.min(shares)), "greatest": float(np.max(shares))},
+        random_signature={order: span(order) for order in (_EITHER_ORDER, _AS_DRAWN)},
     )
