@@ -59,6 +59,8 @@ printed:
     r2_bin: [0.960, 0.967, 0.954, 0.961, 0.961, 0.959, 0.962, 0.982, 0.973, 0.959, 0.947]
     r2_raw: [0.922, 0.926, 0.919, 0.924, 0.928, 0.914, 0.916, 0.970, 0.944, 0.910, 0.881]
     events: [2190, 2304, 2319, 2338, 2654, 3023, 3344, 2231, 2315, 2337, 2325]
+  # Sec. VII G gives one more exponent, which Table V leaves out.
+  exponent_in_text: {sigma: 16, n: 2.56}
   # Percent of the events in branches A, B, gap and D+E.
   branches: {canonical: [16, 46, 0.07, 38], grid: [52, 31, 0.2, 15]}
   gap_width: 0.68

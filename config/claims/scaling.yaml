@@ -101,7 +101,7 @@ trends:
      statement: 'The $\sigma$ at which the exponent $n$ is least in a single sweep.'}
   - {id: sigma-minimum-of-mean, family: fit, place: Sec. IX, kind: rounded, paper: 10,
      statement: 'The $\sigma$ at which the exponent $n$ is least, on average over sweeps.'}
-  - {id: n-at-largest-sigma, family: fit, place: Sec. VII G, kind: ensemble, paper: 2.56,
+  - {id: n-at-largest-sigma, family: fit, place: Sec. VII G, kind: ensemble, paper: =exponent_in_text/n,
      statement: 'The exponent $n$ at $\sigma = 16$.'}
   - {id: beta-exponent, family: fit, place: Sec. VII G, kind: ensemble, paper: 0.85,
      statement: 'The power $a$ in $n \propto \beta^a$.'}

@@ -123,7 +123,7 @@ figure(
 figure(
     "exponents",
     "paper.scaling",
-    given=printed("table5"),
+    given=printed("table5") | {"in_text": printed("exponent_in_text")["paper"]},
     scaling=result("sweeps/scaling.nc"),
 )
 figure(

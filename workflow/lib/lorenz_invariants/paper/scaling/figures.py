@@ -53,7 +53,7 @@ def statistics(moments: xr.Dataset, branches: xr.Dataset) -> Figure:
     return figure
 
 
-def exponents(scaling: xr.Dataset, paper: Printed | None) -> Figure:
+def exponents(scaling: xr.Dataset, paper: Printed | None, in_text: dict[str, str] | None) -> Figure:
     figure, axes = panels(1, 3, 2.8, sharey=True)
     for panel, name in zip(axes, PARAMETERS, strict=True):
         line = scaling.sel(parameter=name).isel(point=scaling.on_line.sel(parameter=name).values)
@@ -68,6 +68,9 @@ def exponents(scaling: xr.Dataset, paper: Printed | None) -> Figure:
         if paper and rows:
             n, error = (np.array(paper[key], dtype=float)[list(rows.values())] for key in ("n", "n_error"))
             panel.errorbar(values[list(rows)], n, error, elinewidth=0.5, zorder=1, **PAPER)
+        if in_text and name in in_text:
+            look = PAPER | {"mfc": "none", "markeredgewidth": 0.6, "label": "paper's text"}
+            panel.plot(float(in_text[name]), float(in_text["n"]), **look)
         panel.set_xlabel(f"$\\{name}$")
         legend_below(panel, 2)
     axes[0].set_ylabel("exponent $n$")
