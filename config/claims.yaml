@@ -98,12 +98,11 @@ published:
   # J. C. Sprott's value.
   lyapunov_exponent: 0.9056
 
-# What the claims of each family of readings inherit. The noise has no open choice that D depends on: Eq. (25) defines it,
-# and a step only approximates it.
+# What the claims of each family of readings inherit.
 families:
   labels: {}
   spiral: {unstated: the start or the transient}
-  noise: {}
+  noise: {unstated: 'the step, or the length and the starts of the paths'}
   counting: {}
   fit: {unstated: 'the threshold, the range of the bins or the weights'}
   events: {unstated: the threshold or what makes one event}
