@@ -31,6 +31,7 @@ figure(
     "paper.noise",
     given=printed("diffusivities"),
     noise=result("noise.nc"),
+    guesses=result("reconstructions/noise.nc"),
 )
 table(
     "diffusivities",

@@ -79,9 +79,7 @@ rule gap_guesses:
 figure(
     "reconstructions",
     "paper.reconstructions",
-    given=printed("diffusivities") | {"width": printed("gap_width")["paper"]},
-    noise=result("noise.nc"),
-    guesses=result("reconstructions/noise.nc"),
+    given=printed("gap_width"),
     windows=result("reconstructions/windows.nc"),
     gap=result("sweeps/gap.nc"),
 )

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...present.notation import signal_label
-from ...present.style import BLACK, PURPLE, TRIAD_COLOURS, TRIAD_MARKERS, letter, log_axis, panels
+from ...present.style import BLACK, GREY, PURPLE, TRIAD_COLOURS, TRIAD_MARKERS, letter, log_axis, panels
 
 
 def _paper_value(panel: Axes, value: float, colour: str, label: str = "") -> None:
@@ -16,13 +16,28 @@ def _paper_value(panel: Axes, value: float, colour: str, label: str = "") -> Non
     panel.update_datalim([(1, value)], updatex=False)
 
 
-def noise(noise: xr.Dataset, paper: dict[str, str] | None) -> Figure:
-    figure, (growth, ladder, ratios) = panels(1, 3, 2.9)
+def _guess(panel: Axes, guesses: xr.Dataset) -> None:
+    """The ratio under our guess at the paper's protocol, with each form of Q5."""
+    scan = guesses.scan_D.sel(step=guesses.guessed_step)
+    ratios = scan / scan.sel(invariant="K13")
+    as_printed = ratios.sel(invariant="K5 as printed")
+    panel.plot(scan.duration, ratios.sel(invariant="K5"), color=TRIAD_COLOURS[0], marker=TRIAD_MARKERS[0])
+    panel.plot(scan.duration, ratios.sel(invariant="K5 negated"), color=PURPLE, marker="D")
+    panel.plot(scan.duration, as_printed, color=GREY, marker="v", label="$K_5$, $Q_5$ exactly as printed")
+    guess = as_printed.sel(duration=guesses.guessed_duration)
+    panel.plot(guess.duration, guess, "o", color=BLACK, mfc="none", markersize=9, label="our guess")
+    panel.set(xlabel=f"length of the paths, at a step of {float(scan.step):g}", ylabel="$D_5/D_{13}$")
+    panel.set_xticks(scan.duration.values)
+
+
+def noise(noise: xr.Dataset, guesses: xr.Dataset, paper: dict[str, str] | None) -> Figure:
+    figure, ((growth, ladder), (ratios, guessed)) = panels(2, 2, 5)
+    guessed.sharey(ratios)
     noisy, quiet = noise.isel(epsilon=0), noise.isel(epsilon=1)
     looks = zip(noise.invariant.values, (*TRIAD_COLOURS, PURPLE), TRIAD_MARKERS + "D", strict=True)
     for name, colour, marker in looks:
         one, derived = noisy.sel(invariant=name), " " not in name
-        label = f"${signal_label(name)}$" if derived else "$K_5$, printed $Q_5$"
+        label = f"${signal_label(name)}$" if derived else "$K_5$, printed $Q_5$ with its sign reversed"
         errors = np.abs([one.D - one.D_low, one.D_high - one.D])
         ladder.errorbar(one.step, one.D, errors, color=colour, marker=marker, markersize=3, label=label)
         ladder.plot(one.step, quiet.D.sel(invariant=name), color=colour, marker=marker, mfc="none", linewidth=0.4)
@@ -34,9 +49,13 @@ def noise(noise: xr.Dataset, paper: dict[str, str] | None) -> Figure:
             ratios.plot(one.step, one.D / noisy.D.sel(invariant="K13"), color=colour, marker=marker)
         if paper and name in paper:
             _paper_value(ladder, float(paper[name]), colour)
-    ratios.axhline(noise.ito.sel(invariant="K5") / noise.ito.sel(invariant="K13"), color=BLACK, linestyle=":")
+    _guess(guessed, guesses)
+    for panel in (ratios, guessed):
+        panel.axhline(noise.ito.sel(invariant="K5") / noise.ito.sel(invariant="K13"), color=BLACK, linestyle=":")
     if paper:
-        _paper_value(ratios, float(paper["K5"]) / float(paper["K13"]), BLACK, "paper (step not given)")
+        printed_ratio = float(paper["K5"]) / float(paper["K13"])
+        _paper_value(ratios, printed_ratio, BLACK, "paper (step not given)")
+        _paper_value(guessed, printed_ratio, BLACK)
     growth.set(xlabel="$t$", ylabel=r"$\mathrm{Var}\,K/10^3$")
     ladder.set(xlabel="step", ylabel="diffusivity $D$")
     ratios.set(xlabel="step", ylabel="$D_5/D_{13}$")
@@ -45,6 +64,6 @@ def noise(noise: xr.Dataset, paper: dict[str, str] | None) -> Figure:
         log_axis(panel, "x")
         log_axis(panel)
         panel.autoscale_view()
-    figure.legend(loc="outside upper center", ncols=5)
-    letter([growth, ladder, ratios])
+    figure.legend(loc="outside upper center", ncols=4)
+    letter([growth, ladder, ratios, guessed])
     return figure

@@ -46,6 +46,8 @@ def noise_guesses(point: Point, printed: Mapping[str, sp.Expr], seed: int, setti
         "D": described("invariant", guess["D"], "the same at the guessed step and duration", rate),
         "resampled_D": described("resample invariant", guess["resampled"], "D of a bootstrap sample", rate),
         "quiet_D": described("invariant", quiet["D"], "D with a hundredth of the noise", rate),
+        "guessed_step": described("", GUESS["step"], "the step of our guess", TIME),
+        "guessed_duration": described("", GUESS["duration"], "the length of its paths", TIME),
     }
     coordinates = (
         labels("step", STEPS, "Euler-Maruyama step", TIME)
