@@ -17,7 +17,7 @@ Controls. The unchanged flow must keep its gap. And in each flow the gap must va
 
 import numpy as np
 
-from ..gap.edges import depleted_spans
+from ..precursors.edges import depleted_spans
 
 # The first changes λs alone, the second λu alone, and the third both, with their directions, at a fixed product.
 FAMILIES = ("weaker contraction", "faster escape", "less friction")
