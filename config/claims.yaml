@@ -88,6 +88,7 @@ protocol:
      edges: {plain: {fast: 99, slow: 1}, closest: {fast: 75, slow: 1}}}
   sensitivity:
     {thresholds: [1, 1.5, 2, 2.5], trims: [0, 1, 5, 10], fast_edges: [50, 75, 90, 99, 100], slow_edges: [0, 1, 5, 25]}
+  saddle_index: {duration: 500, realizations: 4, step: 5e-3}
   reset: {duration: 1000, noisy_duration: 40, step: 1e-4, paths: 200}
 
 # Values from other sources, which our own results must match.
@@ -119,4 +120,4 @@ sections:
   - {id: thesis, title: Chosen and arbitrary polynomials, figures: [thesis]}
   - {id: scaling, title: The latency law, figures: [exponents, sensitivity], tables: [scaling, trends, sensitivity]}
   - {id: gap, title: Branches and the latency gap, figures: [gap, reconstructions], tables: [branches, gap_models]}
-  - {id: account, title: What makes the gap, figures: [account]}
+  - {id: account, title: What makes the gap, figures: [account, saddle_index]}

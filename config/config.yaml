@@ -76,6 +76,11 @@ sensitivity:
   fast_edges: [50, 75, 90, 99, 100]
   slow_edges: [0, 1, 5, 25]
 
+saddle_index:
+  duration: 500
+  realizations: 4
+  step: 5e-3
+
 reset:
   duration: 1000
   noisy_duration: 40

@@ -10,6 +10,7 @@ thesis: {duration: 100, random_polynomials: 2}
 scaling: {sigma: [8, 10], rho: [28, 32], beta: [2.4, 8/3], duration: 1000, realizations: 3, bootstrap: 10}
 gap: {sigma: [10], rho: [24, 28, 32], beta: [2, 8/3], duration: 500, realizations: 2, bootstrap: 10}
 sensitivity: {realizations: 2, thresholds: [1.5, 2], bins: [10, 20], trims: [0, 5], cuts: [0.3, 0.45]}
+saddle_index: {duration: 100, realizations: 2, step: 1e-2}
 reset: {duration: 30, noisy_duration: 6, step: 1e-3, paths: 20}
 catalogue: {short_length: 4, length: 5}
 atlas: {length: 6, shards: 1}

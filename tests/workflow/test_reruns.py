@@ -32,7 +32,7 @@ def test_a_deleted_figure_or_a_new_style_only_redraws(copy):
     ("setting", "analyses"),
     [
         ("detection={multiplier: 2.5}", {"detection", "excerpt", "mechanism", "passage", "time_guess"}),
-        ("gap={threshold: 2}", {"gap", "gap_readings", "mechanism", "passage"}),
+        ("gap={threshold: 2}", {"gap", "gap_readings", "mechanism", "passage", "saddle_index"}),
         (
             "scaling={fits: {closest: {trim: 10}}}",
             {"scaling", "fit_readings", "gap", "gap_readings", "passage", "branches", "latency"},

@@ -29,6 +29,7 @@ from .gap import Gap
 from .moments import Moments
 from .noise import Noise, Reset
 from .orbit import Catalogue, Orbit
+from .saddle_index import SaddleIndex
 from .scaling import Scaling, Sensitivity
 
 
@@ -90,6 +91,8 @@ class Settings(Section):
     """The gap in the latencies, on a grid of all combinations. Only points above the Hopf value are used."""
     sensitivity: Sensitivity
     """Choices that the paper leaves open in the latency law and the gap. They are combined in every way."""
+    saddle_index: SaddleIndex
+    """The gap in flows that are changed near the origin, so that its saddle index ν falls under 1: Sec. VII F."""
     reset: Reset
     """The resetting of the auxiliary variable: Eq. (41)."""
     catalogue: Catalogue
