@@ -9,7 +9,7 @@ from lorenz_invariants.paper.precursors.edges import precursors
 from lorenz_invariants.paper.precursors.events import EXCURSIONS, EventReading
 from lorenz_invariants.paper.saddle_index.criterion import VANISHED_BELOW, admitted, gap_width
 from lorenz_invariants.paper.saddle_index.figures import saddle_index
-from lorenz_invariants.paper.saddle_index.flows import Flow, lorenz_rates
+from lorenz_invariants.paper.saddle_index.flows import Flow, lorenz_rates, modified
 from lorenz_invariants.paper.saddle_index.runs import Precursor
 from lorenz_invariants.paper.saddle_index.study import flow_study, pooled_waits, saddle_index_study
 
@@ -66,6 +66,12 @@ def test_a_periodic_flow_that_switches_lobes_is_not_admitted():
     periodic = unchanged(Point(rho=160))
     assert (periodic.switch_rate > 1).all()
     assert not periodic.admitted and periodic.width.isnull().all()
+
+
+def test_a_flow_that_is_too_stiff_for_the_step_is_not_admitted():
+    stiff = flow_study(modified(Point(), "weaker contraction", 25, 500), 500, Precursor.named("Q13-Q5", Point()), TINY)
+    assert stiff.nu == pytest.approx(500)
+    assert not stiff.admitted and stiff.lyapunov.isnull().all()
 
 
 @pytest.mark.parametrize("rho", [0.5, 5])

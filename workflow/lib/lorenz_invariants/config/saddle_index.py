@@ -13,7 +13,7 @@ class SaddleIndex(Section):
     realizations: Annotated[Whole, Field(ge=2, le=100)]
     """The number of runs of each flow."""
     step: Annotated[Real, Field(ge=5e-4, le=0.01)]
-    """The Runge–Kutta step. A flow that is too stiff for it diverges, and is left out."""
+    """The Runge–Kutta step. A flow is left out if this times its fastest rate at the origin exceeds 1."""
 
 
 class SaddleIndexStudy(SaddleIndex):

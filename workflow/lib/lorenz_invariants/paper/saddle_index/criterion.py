@@ -1,4 +1,4 @@
-"""When we say that the gap has vanished. This was fixed before any modified flow was run.
+"""When we say that the gap has vanished. All but MOST_STIFFNESS was fixed before any modified flow was run.
 
 Sec. VII F predicts that "the gap should vanish" in "modified systems" with ν = |λs|/λu < 1, and names none.
 
@@ -41,6 +41,9 @@ LEAST_SLOW_SHARE = 0.01  # as for every claim on the gap: a threshold that leave
 INDEX_TOLERANCE = 1e-3  # relative: far above the error of a numerical Jacobian, and far below the steps of INDICES
 LEAST_LYAPUNOV = 0.1  # Lorenz's flow has 0.9. A periodic orbit has 0, give or take a few hundredths in a finite time
 LEAST_SWITCH_RATE = 0.1  # in unit time. Lorenz's flow has 0.57
+# Added after the first runs, of which it bars none. The origin's fastest rate times the step: much beyond this,
+# Runge–Kutta throws a run out of the ball, and that passes for chaos.
+MOST_STIFFNESS = 1.0
 
 
 def admitted(intended: float, measured: float, lyapunov: np.ndarray, switch_rate: np.ndarray) -> bool:

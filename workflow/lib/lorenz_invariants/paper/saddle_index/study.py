@@ -16,7 +16,7 @@ from ...stats.ensemble import labels
 from ...stats.loops import loop_of
 from ...storage.datasets import TIME, described
 from ..precursors.events import EventReading, event_family, events_under
-from .criterion import EMPTINESS, FAMILIES, INDICES, NEIGHBOURHOODS, RADII, SIGNALS, admitted, gap_width
+from .criterion import EMPTINESS, FAMILIES, INDICES, MOST_STIFFNESS, NEIGHBOURHOODS, RADII, SIGNALS, admitted, gap_width
 from .flows import Flow, is_inside, lorenz_rates, measured_rates, modified
 from .integrator import STEPS_PER_SAMPLE, lyapunov_exponent, sampled_run
 from .runs import Precursor, run_of
@@ -28,7 +28,7 @@ _RATE = "per Lorenz time unit"
 
 
 class Trial(NamedTuple):
-    """One run, and the checks on it. Without a `run`, it has diverged."""
+    """One run, and the checks on it. It has no `run` if it diverged, or the step was too long for the flow."""
 
     run: Run | None = None
     lyapunov: float = np.nan
@@ -44,6 +44,8 @@ class Waits(NamedTuple):
 
 
 def _trial(flow: Flow, start: np.ndarray, precursor: Precursor, settings: SaddleIndexStudy) -> Trial:
+    if settings.step * max(map(abs, measured_rates(flow))) > MOST_STIFFNESS:
+        return Trial()
     settled = sampled_run(flow, start, settings.transient, settings.step)[:, -1]
     samples = sampled_run(flow, settled, settings.duration, settings.step)
     lyapunov = lyapunov_exponent(flow, tuple(samples[:, -1]), _LYAPUNOV_TIME, settings.step)
