@@ -24,7 +24,7 @@ def bands(*spans):
 
 
 def unchanged(point):
-    return flow_study(Flow(*point.floats), lorenz_rates(point).index, Precursor.named("Q13-Q5", point), FULL)
+    return flow_study(Flow(*point.floats), lorenz_rates(point).nu, Precursor.named("Q13-Q5", point), FULL)
 
 
 def test_a_gap_is_found_wherever_it_lies():

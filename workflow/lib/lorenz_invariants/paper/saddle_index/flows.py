@@ -34,7 +34,7 @@ class Rates(NamedTuple):
     strong: float
 
     @property
-    def index(self) -> float:
+    def nu(self) -> float:
         return -self.strong / self.unstable
 
 

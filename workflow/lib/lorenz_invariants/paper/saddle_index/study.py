@@ -89,10 +89,10 @@ def flow_study(flow: Flow, intended: float, precursor: Precursor, settings: Sadd
     starts = starting_states(settings.seed, "saddle_index", precursor.point, settings.realizations)
     runs, lyapunov, switch_rate, time_inside = zip(*(_trial(flow, s, precursor, settings) for s in starts), strict=True)
     rates = measured_rates(flow)
-    is_admitted = admitted(intended, rates.index, np.array(lyapunov), np.array(switch_rate))
+    is_admitted = admitted(intended, rates.nu, np.array(lyapunov), np.array(switch_rate))
     checks = {
         "intended_nu": described("", intended, "the saddle index that the flow is built to have"),
-        "nu": described("", rates.index, "saddle index, from the numerical Jacobian"),
+        "nu": described("", rates.nu, "saddle index, from the numerical Jacobian"),
         "unstable_rate": described("", rates.unstable, "unstable eigenvalue of the origin", _RATE),
         "lyapunov": described("realization", lyapunov, "largest Lyapunov exponent, after the run", _RATE),
         "switch_rate": described("realization", switch_rate, "lobe switches", _RATE),
@@ -119,7 +119,7 @@ def _on_grid(flows: Sequence[xr.Dataset], grid: dict[str, Sequence]) -> xr.Datas
 def saddle_index_study(point: Point, settings: SaddleIndexStudy) -> xr.Dataset:
     """Variables that begin with `lorenz_` are those of the unchanged flow."""
     precursor = Precursor.named(settings.precursor, point)
-    lorenz_index = lorenz_rates(point).index
+    lorenz_index = lorenz_rates(point).nu
     lorenz = flow_study(Flow(*point.floats), lorenz_index, precursor, settings).drop_vars("time_inside")
 
     grid: dict[str, Sequence] = {"family": FAMILIES, "radius": RADII, "index": INDICES, "role": _ROLES}
