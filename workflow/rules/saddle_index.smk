@@ -19,6 +19,7 @@ rule saddle_index:
         runtime=5 + int((SETTINGS.transient + _FLOWS.duration) * _FLOWS.realizations / _FLOWS.step / 1e6),
     params:
         code=code("saddle_index"),
+        seed=SETTINGS.seed,
         point=CENTRE,
         study=only(
             SaddleIndexStudy, CONFIG, *(CONFIG[key] for key in ("scaling", "sensitivity", "gap", "saddle_index"))
