@@ -5,7 +5,7 @@ branches:
     kind: bound
     formalised: '> 0'
     choices:
-      - &event 'what makes one event: any excursion, or a peak with no higher one within 0.3, or within the 0.5 of Sec. VII D'
+      - &event 'what makes one event: any excursion, or a peak with no higher one within 0.3'
       - &threshold 'the threshold: $k$ from 1 to the 2.25 of Sec. VII D'
       - 'the range and the weights of the bins: those of the plain fit, or of the closest'
     control: &signs

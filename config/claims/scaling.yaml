@@ -6,7 +6,7 @@ latency-law:
     formalised: '> 0.5'
     other_marks: ['> 0.8']
     choices:
-      - &event 'what makes one event: a peak with no higher one within 0.3, or within the 0.5 of Sec. VII D, or any excursion'
+      - &event 'what makes one event: a peak with no higher one within 0.3, or any excursion'
       - &threshold 'the threshold: $k$ from 1 to 2.5, with the 2.25 of Sec. VII D'
       - &trim 'the range of the bins: all amplitudes, or all but 1, 5 or 10 % at each end'
       - &weights 'whether bins are weighted by their standard errors'

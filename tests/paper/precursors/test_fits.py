@@ -25,7 +25,7 @@ def found_alone(run, reading):
 
 def test_readings_that_share_their_work_give_the_events_that_each_gives_alone(ensembles):
     run, resting, _ = ensembles[Point()]
-    assert {reading.threshold for reading in FAMILY} == {1, 1.5, 2.25, 2.5} and len(FAMILY) == 12
+    assert {reading.threshold for reading in FAMILY} == {1, 1.5, 2.25, 2.5} and len(FAMILY) == 8
     for reading, events in events_under(run, "Q13-Q5", FAMILY).items():
         np.testing.assert_array_equal(events[1:], found_alone(run, reading))
     assert not any(len(events.time) for events in events_under(resting, "Q13-Q5", FAMILY).values())

@@ -28,7 +28,7 @@ def readings(ensembles):
 
 def test_the_family_holds_each_protocol_once_and_the_named_ones_first():
     family = fit_family(LAW, CHOICES)
-    assert len(set(family.values())) == len(family) == 3 * 2 * 2 * 2 and list(family)[:2] == ["plain", "closest"]
+    assert len(set(family.values())) == len(family) == 2 * 2 * 2 * 2 and list(family)[:2] == ["plain", "closest"]
 
 
 @pytest.mark.parametrize("fit", ["plain", "k 2.25, trim 5, unweighted"])

@@ -8,11 +8,11 @@ import numpy as np
 from ...config.scaling import EventSelection
 from ...dynamics.runs import Run
 from ...stats.binning import Events
-from ...stats.spikes import PAPERS_WINDOW, TimedEvents, excursions, separated_peaks, threshold, with_latency
+from ...stats.spikes import TimedEvents, excursions, separated_peaks, threshold, with_latency
 
-# Sec. VII E gives neither a threshold nor a least time between events, so the readings include those of Sec. VII D.
+# Sec. VII E gives no threshold, so the readings include that of Sec. VII D.
 PAPERS_THRESHOLD = 2.25
-EXCURSIONS, SEPARATED_PEAKS, DISTANT_PEAKS = "excursions", "separated peaks", f"peaks {PAPERS_WINDOW:g} apart"
+EXCURSIONS, SEPARATED_PEAKS = "excursions", "separated peaks"
 
 
 class EventReading(NamedTuple):
@@ -27,11 +27,8 @@ class EventReading(NamedTuple):
 
 
 def kinds_at(k: float, separation: float) -> list[EventReading]:
-    return [
-        EventReading(EXCURSIONS, k),
-        EventReading(SEPARATED_PEAKS, k, separation),
-        EventReading(DISTANT_PEAKS, k, PAPERS_WINDOW),
-    ]
+    """Peaks have one separation. The 0.5 of Sec. VII D gives nearly the same events, and would vote twice."""
+    return [EventReading(EXCURSIONS, k), EventReading(SEPARATED_PEAKS, k, separation)]
 
 
 def event_family(thresholds: Iterable[float], separation: float) -> list[EventReading]:

@@ -13,7 +13,7 @@ from ..precursors.events import SEPARATED_PEAKS
 from ..precursors.fits import FITTED, Fitted, Protocol, fit_ensemble
 
 _BATCH = 25  # runs fitted together: enough to vectorise the fit, and few enough for their events to stay in the cache
-# Away from the centre, the other kinds of event serve only claims on an ensemble's mean, which need no range.
+# Away from the centre, excursions serve only claims on an ensemble's mean, which need no range.
 OTHER_KINDS_RUNS = 50
 
 NUMBERS = FITTED | {"events": ("events fitted", "1")}
