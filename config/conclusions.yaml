@@ -224,7 +224,7 @@ conclusions:
   - id: shilnikov
     place: Abstract
     statement: The gap is explained by the passage near the origin, which sorts and delays trajectories.
-    decided_by: [delay-at-the-origin]
+    decided_by: [slow-pass-the-origin, delay-at-the-origin]
     figure: gap
     explanation: >-
       It depends on what "near" means and on the threshold, and the paper gives neither. Slow events do pass nearer the origin than

@@ -47,6 +47,7 @@ RELEASED_AS = {
     "third-errs-in-narrowest-window": "class-error-at-switches",
     "single-integrals": "v-is-flux-anomaly",
     "plain-delay": "delay-at-the-origin",
+    "nearer-on-whole-path": "slow-pass-the-origin",
 }
 
 # Claims that also have macros without the word Claim: for their first reading, for the two named ones, or for all.
@@ -69,7 +70,7 @@ _NAMED_READINGS = """
 """
 _EVERY_READING = """
     three-independent diffusivity-K5 diffusivity-K13 diffusivity-ratio reset-keeps-K auc gap-everywhere
-    dominated-by-p-squared slow-pass-the-origin
+    dominated-by-p-squared
 """
 # Those of them whose macro has another name than the claim.
 _CALLED = {

@@ -15,9 +15,10 @@ from ...stats.loops import area_under_roc, loop_of
 from ...storage.datasets import described
 from ..precursors.edges import Precursors, depleted_spans, precursors_under
 from ..precursors.events import EventReading
+from .ordinary import ordinary_loops, share_entering
 from .samples import STEP, Followed
 
-# Of the "neighborhood U", whose size the paper does not give. The foci are at a distance of 30.
+# Of balls that might be the "neighborhood U", whose size the paper does not give. The foci are at a distance of 30.
 RADII = np.array([5.0, 10.0, 15.0, 20.0])
 _RELEASED_RADII = 3  # the first of them, which `delay_inside` has
 _STRETCHES = ("until the switch", "until the loop after it")
@@ -36,6 +37,7 @@ class Passages(NamedTuple):
     samples: np.ndarray  # how many each path has
     distance: np.ndarray  # from the origin, at each sample
     until_switch: np.ndarray  # the time that is left, at each sample
+    in_first_loop: np.ndarray  # whether each sample comes before the next loop's maximum of z
 
     def at_samples(self, of_events: np.ndarray) -> np.ndarray:
         return np.repeat(of_events, self.samples)
@@ -48,6 +50,10 @@ class Passages(NamedTuple):
         # The first sample after the switch counts, since the switch falls between two.
         before_switch = np.where(self.until_switch > -STEP, self.distance, np.inf)
         return np.array([self.over_paths(np.minimum, distance) for distance in (before_switch, self.distance)])
+
+    def nearest_in_first_loop(self) -> np.ndarray:
+        """Fast and slow events are followed equally far, as a longer path would come nearer by chance alone."""
+        return self.over_paths(np.minimum, np.where(self.in_first_loop, self.distance, np.inf))
 
     def time_within(self, radius: float) -> np.ndarray:
         return STEP * self.over_paths(np.add, (self.distance < radius) & (self.until_switch > 0))
@@ -63,13 +69,15 @@ def _passages_of_run(followed: Followed, distance: np.ndarray, events: Precursor
     samples = last + 1 - first
     # Each path's range of samples, from its first to its last, one range after another.
     index = np.arange(samples.sum()) + np.repeat(first - (np.cumsum(samples) - samples), samples)
+    own_loop = loop_of(run, events.time[whole])
     return Passages(
         latency=events.latency[whole],
         fast=events.fast[whole],
-        further_loops=top_after[whole] - 1 - loop_of(run, events.time[whole]),
+        further_loops=top_after[whole] - 1 - own_loop,
         samples=samples,
         distance=distance[index],
         until_switch=np.repeat(switch[whole], samples) - times[index],
+        in_first_loop=times[index] < np.repeat(tops[own_loop + 1], samples),
     )
 
 
@@ -82,11 +90,28 @@ def passages(followed: Sequence[Followed], signal: str, readings: Sequence[Event
         yield Passages(*map(np.concatenate, zip(*runs, strict=True)))
 
 
+def _is_delay(found: Passages) -> np.ndarray:
+    """The samples at which a slow event has longer to go than a direct transit takes."""
+    direct_transit = quietly(np.median, found.latency[found.fast])
+    return found.at_samples(~found.fast) & (found.until_switch > direct_transit)
+
+
 def captured(found: Passages) -> Passages:
     """The paper's picture: fast events keep clear of the origin, and slow ones wait out their delay there."""
-    direct_transit = quietly(np.median, found.latency[found.fast])
-    waits = found.at_samples(~found.fast) & (found.until_switch > direct_transit)
-    return found._replace(distance=np.where(waits, 0, _FAR))
+    return found._replace(distance=np.where(_is_delay(found), 0, _FAR))
+
+
+def delayed_on(loops: Sequence[np.ndarray], found: Passages) -> Passages:
+    """The paths stay as they are, but the slow events wait out their delay on these loops, one after another."""
+    is_delay, distance = _is_delay(found), found.distance.copy()
+    distance[is_delay] = np.resize(np.concatenate(loops), is_delay.sum()) if loops else np.nan
+    return found._replace(distance=distance)
+
+
+def unsorted(followed: Sequence[Followed], found: Passages) -> Passages:
+    """Each event keeps its speed and its duration, but its path is an unrelated stretch of the same runs."""
+    distance = np.concatenate([np.linalg.norm(one.states, axis=1) for one in followed])
+    return found._replace(distance=np.resize(distance, len(found.distance)))
 
 
 def indifferent(found: Passages) -> Passages:
@@ -114,12 +139,29 @@ def delay_inside(found: Passages) -> np.ndarray:
     return 100 * np.array([excess_of_slow(found.time_within(r)) for r in RADII]) / excess_of_slow(found.latency)
 
 
+def sorted_pairs(found: Passages) -> float:
+    """The percentage of the pairs of a slow and a fast event in which the slow one comes nearer, in its first loop."""
+    return 100 * area_under_roc(found.nearest_in_first_loop(), found.fast)
+
+
 def _tests(found: Passages) -> xr.Dataset:
     variables = {
         "gap_left": described("stretch reach emptiness", gap_left(found), "without those that come so near", "percent"),
         "delay_within": described("reach", delay_inside(found), "of the slow events' extra latency", "percent"),
+        "sorted_pairs": described("", sorted_pairs(found), "the slow event is nearer in its first loop", "percent"),
     }
     return xr.Dataset(variables).where(quietly(np.mean, ~found.fast) >= _LEAST_SLOW)
+
+
+def _without_the_origin(followed: Sequence[Followed], found: Passages) -> dict[str, xr.Variable]:
+    """What ordinary loops do, and the controls that are made of real paths."""
+    loops = ordinary_loops(followed)
+    delay, pairs = delay_inside(delayed_on(loops, found)), sorted_pairs(unsorted(followed, found))
+    return {
+        "ordinary_entering": described("reach", share_entering(loops, RADII), "ordinary loops so near", "percent"),
+        "ordinary_delay": described("reach", delay, "delay_within, if it were spent on ordinary loops", "percent"),
+        "unsorted_pairs": described("", pairs, "sorted_pairs, on unrelated stretches of the runs", "percent"),
+    }
 
 
 def _approaches(found: Passages) -> dict[str, xr.Variable]:
@@ -162,4 +204,4 @@ def origin_study(followed: Sequence[Followed], signal: str, readings: Sequence[E
         | labels("speed", ("fast", "slow"), "kind of event")
         | labels("distance", (_DISTANCES[1:] + _DISTANCES[:-1]) / 2, "nearest approach to the origin")
     )
-    return tests.assign(quoted | controls).assign_coords(coordinates)
+    return tests.assign(quoted | controls | _without_the_origin(followed, plain)).assign_coords(coordinates)

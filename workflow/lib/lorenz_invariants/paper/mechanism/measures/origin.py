@@ -8,6 +8,7 @@ import xarray as xr
 from ....stats.measurement import Control, Measurement, measures, quotes
 from ....stats.quantities import Numbers, Readings, named_readings, quantity
 from ....stats.spans import span
+from ..ordinary import MOST_ENTERING
 
 _CHOICES = {"reach": "within {:g}", "stretch": "{}", "emptiness": "under {:g} % in the gap", "events": "{}"}
 
@@ -18,33 +19,40 @@ def _by_choice(values: xr.DataArray) -> Readings:
     return {name: value for name, value in every.items() if np.isfinite(value)} or every
 
 
-def _on_made_up_paths(values: xr.DataArray) -> Control:
-    return Control(_by_choice(values.sel(made_up="captured")), _by_choice(values.sel(made_up="indifferent")))
-
-
 @measures("gap-needs-the-origin")
 def gap_left_without_close_passages(mechanism: xr.Dataset) -> Measurement:
     """Sec. VII F: the gap arises at the origin. If so, the events that stay away from it have none."""
-    return Measurement(readings=_by_choice(mechanism.gap_left), control=_on_made_up_paths(mechanism.control_gap_left))
+    captured, indifferent = (mechanism.control_gap_left.sel(made_up=paths) for paths in ("captured", "indifferent"))
+    control = Control(true_case=_by_choice(captured), broken_case=_by_choice(indifferent))
+    return Measurement(readings=_by_choice(mechanism.gap_left), control=control)
 
 
 @measures("delay-at-the-origin")
 def share_of_delay_near_origin(mechanism: xr.Dataset) -> Measurement:
     """Sec. VII F: a detour through the neighbourhood of the origin adds the slow events' delay."""
-    control = _on_made_up_paths(mechanism.control_delay_within)
-    return Measurement(readings=_by_choice(mechanism.delay_within), control=control)
+    is_neighbourhood = mechanism.ordinary_entering <= MOST_ENTERING
+
+    def test(delay: xr.DataArray) -> Readings:
+        return _by_choice(delay.where(is_neighbourhood))
+
+    captured = mechanism.control_delay_within.sel(made_up="captured")
+    control = Control(true_case=test(captured), broken_case=test(mechanism.ordinary_delay))
+    return Measurement(readings=test(mechanism.delay_within), control=control)
 
 
 @measures("slow-pass-the-origin")
 def pairs_in_which_slow_is_nearer(mechanism: xr.Dataset) -> Measurement:
-    """Sec. VII F: slow events go deep into the origin's neighbourhood, and direct ones do not."""
-    return Measurement(readings=_by_choice(mechanism.slow_is_nearer))
+    """Sec. VII F: the origin sorts. Slow events go deep into its neighbourhood, and direct ones do not."""
+    captured = mechanism.control_sorted_pairs.sel(made_up="captured")
+    control = Control(true_case=float(captured), broken_case=float(mechanism.unsorted_pairs))
+    return Measurement(readings=_by_choice(mechanism.sorted_pairs), control=control)
 
 
 class OriginNumbers(NamedTuple):
     origin: Numbers  # for each radius of the neighbourhood
     plain_delay: Readings
     one_more_loop: float
+    nearer_on_whole_path: Readings  # which is longer for a slow event
 
 
 def _within(radius: xr.Dataset) -> Numbers:
@@ -53,6 +61,8 @@ def _within(radius: xr.Dataset) -> Numbers:
         "gap-left": span(radius.gap_left),
         "delay": span(radius.delay_within),
         "plain-gap-left": span(radius.gap_left.isel(events=0)),
+        "ordinary-entering": float(radius.ordinary_entering),
+        "ordinary-delay": float(radius.ordinary_delay),
         "stay-outside": quantity(radius.stay_outside),
     }
 
@@ -63,4 +73,5 @@ def origin_numbers(mechanism: xr.Dataset) -> OriginNumbers:
         origin={f"within {radius:g}": _within(mechanism.sel(reach=radius)) for radius in mechanism.reach.values},
         plain_delay=_by_choice(mechanism.delay_within.isel(events=0)),
         one_more_loop=float(mechanism.one_more_loop),
+        nearer_on_whole_path=_by_choice(mechanism.slow_is_nearer),
     )
