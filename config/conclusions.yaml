@@ -223,21 +223,26 @@ conclusions:
 
   - id: shilnikov
     place: Abstract
-    statement: The gap is explained by the passage near the origin, which sorts and delays trajectories.
-    decided_by: [slow-pass-the-origin, delay-at-the-origin]
-    figure: gap
+    statement: >-
+      The gap is explained by the Shilnikov passage map. The origin sorts trajectories into fast and slow ones, a detour through
+      its neighbourhood delays the slow ones, and the gap would vanish if its saddle index $\nu$ were under 1.
+    decided_by: [slow-pass-the-origin, delay-at-the-origin, gap-vanishes-below-one]
+    figure: saddle_index
     explanation: >-
-      It depends on what "near" means and on the threshold, and the paper gives neither. Slow events do pass nearer the origin than
-      fast ones. [[if share/slow-pass-the-origin = 1]] But with our plain events, close passages do not make the gap. Take away all that
-      come within 10 of the origin, a third of the way to a focus, and its width is [[origin/within 10/plain-gap-left/least .0f]] to
-      [[origin/within 10/plain-gap-left/most .0f]] %
-      of what it was; only [[plain-delay/within 10 .0f]] % of the slow events' delay is spent there.
-      [[if origin/within 10/plain-gap-left/least > 80]] [[if plain-delay/within 10 < 30]] The gap goes only when
-      the neighbourhood is so large that it takes in nearly every slow event. [[if origin/within 20/gap-left/most < 20]] The
-      standing is open only because, within 20, which is two thirds of the way to a focus, the share of the delay is
-      [[origin/within 20/delay/least .0f]] to [[origin/within 20/delay/most .0f]] %. [[if origin/within 15/delay/most < 50]]
-      [[if origin/within 20/delay/most > 50]] In our account the origin does sort, by setting the size at which loops begin to
-      switch, but the delay is one more loop round a focus.
+      The origin does sort. Of a slow and a fast event, the slow one passes nearer to it in [[slow-pass-the-origin .0f]] % of the
+      pairs, and in [[slow-pass-the-origin/excursions, k 2.25 .0f]] % at the paper's threshold; chance gives half.
+      [[if share/slow-pass-the-origin > 0.5]] But most of the delay is spent elsewhere, on one more loop round a focus. Only
+      [[origin/within 15/delay/least .0f]] to [[origin/within 15/delay/most .0f]] % of it is spent within 15 of the origin, which is
+      halfway to a focus. [[if share/delay-at-the-origin = 0]] A ball of 20 holds up to [[origin/within 20/delay/most .0f]] %, but
+      most ordinary loops enter it too. [[if origin/within 20/ordinary-entering > 50]] Last, $\nu$ is the origin's fastest rate of
+      attraction over its rate of repulsion. We brought it under 1 by changing the flow near the origin. With a change that fades out
+      by a distance of 15, the gap stays at least [[modified-flows/small/least-width .2f]] wide, against Lorenz's
+      [[unmodified-width/least .2f]]. [[if modified-flows/small/least-width > 0.37]] Wider changes do narrow it, to
+      [[modified-flows/largest/least-width .3f]] at 20 and [[modified-flows/wider/least-width .2f]] at 25.
+      [[if modified-flows/wider/least-width < 0.35]] We count those up to 20, which have faded to half by 15, and say that a
+      gap under 0.35 has vanished. So that verdict is a toss-up.
+      [[if modified-flows/largest/least-width > 0.33]] [[if modified-flows/largest/least-width < 0.37]] The standing is the same
+      either way, as the delay is contradicted too.
 
   - id: heat-flux
     place: Abstract

@@ -112,16 +112,32 @@ def test_a_member_of_class_III_errs_only_at_switches_if_its_rate_elsewhere_is_un
     assert found.control == (dict.fromkeys(found.readings, 100), None)
 
 
-def test_events_that_leave_no_gap_are_no_reading_of_the_delay_at_the_origin():
+def test_a_ball_that_most_ordinary_loops_enter_and_events_that_leave_no_gap_are_no_reading_of_the_delay():
+    radii = [5.0, 15.0, 20.0]
     mechanism = xr.Dataset(
         {
-            "delay_within": array([[10, np.nan], [60, 70]], reach=[5.0, 20.0], events=["plain", "other"]),
-            "control_delay_within": array([[95], [2]], made_up=["captured", "indifferent"], reach=[5.0]),
+            "delay_within": array([[10, np.nan], [30, 40], [60, 70]], reach=radii, events=["plain", "other"]),
+            "ordinary_entering": array([0, 49, 51], reach=radii),
+            "ordinary_delay": array([1, 2, 3], reach=radii),
+            "control_delay_within": array([[95, 96, 97], [0, 0, 0]], made_up=["captured", "indifferent"], reach=radii),
         }
     )
     found = origin.share_of_delay_near_origin(mechanism)
-    assert found.readings == {"within 5, plain": 10, "within 20, plain": 60, "within 20, other": 70}
-    assert found.control == ({"within 5": 95}, {"within 5": 2})
+    assert found.readings == {"within 5, plain": 10, "within 15, plain": 30, "within 15, other": 40}
+    assert found.control == ({"within 5": 95, "within 15": 96}, {"within 5": 1, "within 15": 2})
+
+
+def test_sorting_is_judged_under_each_reading_of_an_event_and_controlled_by_unrelated_paths():
+    mechanism = xr.Dataset(
+        {
+            "sorted_pairs": array([70, np.nan, 90], events=["plain", "none slow", "other"]),
+            "control_sorted_pairs": array([100, 50], made_up=["captured", "indifferent"]),
+            "unsorted_pairs": 48,
+        }
+    )
+    found = origin.pairs_in_which_slow_is_nearer(mechanism)
+    assert found.readings == {"plain": 70, "other": 90}
+    assert found.control == (100, 48)
 
 
 def test_each_span_and_each_integral_is_a_reading_of_what_v13_tracks():

@@ -7,9 +7,11 @@ from lorenz_invariants import Point, simulate
 from lorenz_invariants.dynamics.runs import Run, Series, Signal
 from lorenz_invariants.paper.mechanism import origin
 from lorenz_invariants.paper.mechanism.measures.origin import origin_numbers, share_of_delay_near_origin
+from lorenz_invariants.paper.mechanism.ordinary import ordinary_loops, share_entering
 from lorenz_invariants.paper.mechanism.samples import Followed, follow
 from lorenz_invariants.paper.precursors.edges import precursors
 from lorenz_invariants.paper.precursors.events import EXCURSIONS, EventReading
+from lorenz_invariants.stats.loops import area_under_roc
 
 PLAIN, NONE_SLOW, NO_EVENTS = (EventReading(EXCURSIONS, k) for k in (1.5, 3, 100))
 
@@ -54,6 +56,30 @@ def test_both_tests_pass_if_the_origin_makes_the_gap_and_fail_if_it_plays_no_par
     assert origin.delay_inside(indifferent) == pytest.approx(0, abs=1)
 
 
+def test_an_ordinary_loop_neither_switches_nor_comes_just_before_one_that_does():
+    """Loop i runs from time i to i + 1 at a distance of 10 + i, and only loop 3 switches."""
+    times = np.arange(800) / 100
+    states = np.outer(10 + np.floor(times), [0, 0, 1])
+    run = Run(states[0], 8, "ok", Series(np.array([3.5]), np.ones(1)), Series(np.arange(8.0), np.ones(8)), {})
+    loops = ordinary_loops([Followed(run, times, states)])
+    assert [loop.tolist() for loop in loops] == [[distance] * 100 for distance in (10, 11, 14, 15)]
+    assert share_entering(loops, np.array([5, 12, 20])).tolist() == [0, 50, 100]
+
+
+def test_a_delay_on_ordinary_loops_passes_for_one_at_the_origin_only_in_too_large_a_ball(followed, found, monkeypatch):
+    monkeypatch.setattr(origin, "RADII", np.array([10.0, 40.0]))
+    small, large = origin.delay_inside(origin.delayed_on(ordinary_loops(followed), found))
+    assert abs(small) < 5 and large > 50
+
+
+def test_unrelated_paths_seem_sorted_unless_both_kinds_are_followed_equally_far(followed, found):
+    unsorted = origin.unsorted(followed, found)
+    until_switch, _ = unsorted.nearest()
+    assert 100 * area_under_roc(until_switch, found.fast) > 62
+    assert origin.sorted_pairs(unsorted) == pytest.approx(50, abs=8)
+    assert origin.sorted_pairs(origin.captured(found)) == 100
+
+
 def test_a_neighbourhood_that_holds_the_attractor_holds_the_whole_delay(found, monkeypatch):
     monkeypatch.setattr(origin, "RADII", np.array([0.0, 100.0]))
     assert origin.delay_inside(found) == pytest.approx([0, 100], abs=0.5)
@@ -63,5 +89,5 @@ def test_a_neighbourhood_that_holds_the_attractor_holds_the_whole_delay(found, m
 def test_events_without_a_gap_are_no_reading(followed):
     study = origin.origin_study(followed, "Q13-Q5", [PLAIN, NONE_SLOW, NO_EVENTS])
     readings = share_of_delay_near_origin(study).readings
-    assert list(readings) == [f"within {radius}, excursions, k 1.5" for radius in (5, 10, 15, 20)]
-    assert list(readings.values()) == list(origin_numbers(study).plain_delay.values())
+    assert list(readings) == [f"within {radius}, excursions, k 1.5" for radius in (5, 10, 15)]
+    assert list(readings.values()) == list(origin_numbers(study).plain_delay.values())[:3]

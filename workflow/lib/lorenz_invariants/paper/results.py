@@ -22,6 +22,7 @@ FILES = {  # inside the results folder
     "classes": "classes.nc",
     "mechanism": "mechanism.nc",
     "account": "account.nc",
+    "saddle_index": "saddle_index.nc",
     "thesis": "thesis.nc",
     "signatures": "signatures.nc",
     "noise_guesses": "reconstructions/noise.nc",
