@@ -1,4 +1,4 @@
-# Regenerates Toledo's paper on the conservation laws of the Lorenz attractor. See README.md.
+# Recomputes Toledo's paper on the conservation laws of the Lorenz attractor. See README.md.
 
 from snakemake.utils import min_version
 

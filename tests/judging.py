@@ -3,6 +3,7 @@
 from support import ROOT
 
 from lorenz_invariants.paper.results import FILES
+from lorenz_invariants.storage.yaml_files import read_yaml
 from lorenz_invariants.verdicts.index import read_index
 from lorenz_invariants.verdicts.ledger import read_ledger
 from lorenz_invariants.verdicts.measuring import Caller, Measured, measure_all
@@ -10,6 +11,7 @@ from lorenz_invariants.verdicts.record import beside_record, record_of
 from lorenz_invariants.verdicts.study import compare_with_paper
 
 LEDGER, INDEX = read_ledger(ROOT / "config"), read_index(FILES)
+FIRST_SCREEN = read_yaml(ROOT / "workflow/report/first_screen.yaml", as_text=True)
 
 
 def measured_on(results):

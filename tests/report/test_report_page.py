@@ -5,9 +5,11 @@ import shlex
 from collections import Counter
 
 import pytest
+from judging import FIRST_SCREEN
 from support import ROOT
 
-from lorenz_invariants.report.report_page import command, overview, topics
+from lorenz_invariants.report.first_screen import first_screen
+from lorenz_invariants.report.report_page import command, topics
 from lorenz_invariants.report.values import as_text, difference
 from lorenz_invariants.storage.files import read_json
 from lorenz_invariants.storage.yaml_files import read_yaml
@@ -32,20 +34,23 @@ def test_the_page_says_that_the_run_differs_from_the_record_and_where(judged):
     assert page.count("This run differs from the repository") == 2 and "claim degree: measured: nothing → 4" in page
 
 
-def test_a_sentence_of_the_first_screen_is_withheld_once_its_grounds_change():
-    points = [{"lead": "Yes.", "text": "It works.", "standings": {"gap": "holds"}, "verdicts": {"gap": "reproduced"}}]
+def test_a_point_of_the_first_screen_is_withheld_once_its_grounds_change():
+    grounds = {"standings": {"gap": "holds"}, "verdicts": {"gap": "reproduced"}}
+    point = {"lead": "Yes.", "text": "It is [[n .1f]]. [[if n > 1]]", "link": "gap"} | grounds
 
-    def text(standing, verdict):
+    def shown(standing="holds", verdict="reproduced", n=2.14):
         outcome = Outcome([{"id": "gap", "verdict": verdict}], [{"id": "gap", "standing": standing}], {})
-        return overview(points, outcome)[0]["text"]
+        (found,) = first_screen({"paper": "", "found": [point]}, outcome, {"n": n})["found"]
+        return found["lead"], found["text"]
 
-    assert text("holds", "reproduced") == "It works."
-    assert WITHHELD in text("fails", "reproduced") and WITHHELD in text("holds", None)
+    assert shown() == ("Yes.", "It is 2.1.")
+    for lead, text in (shown(standing="fails"), shown(verdict=None), shown(n=0.5)):
+        assert not lead and WITHHELD in text
 
 
 def test_the_readme_opens_with_the_same_findings_and_picture():
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    assert all(f"**{point['lead']}**" in readme for point in OUTLINE["found"])
+    assert all(f"**{point['lead']}**" in readme for point in FIRST_SCREEN["found"])
     assert (ROOT / re.search(r'<img src="([^"]*)', readme)[1]).exists()
 
 

@@ -13,6 +13,7 @@ from lorenz_invariants.report.manual import stale_lines
 from lorenz_invariants.stats.measurement import Control, Measurement
 from lorenz_invariants.stats.quantities import Sampled
 from lorenz_invariants.storage.files import read_json
+from lorenz_invariants.verdicts.counts import counts_in_words
 from lorenz_invariants.verdicts.judge import judge
 from lorenz_invariants.verdicts.ledger import Claim
 from lorenz_invariants.verdicts.record import as_text, beside_record, differences, record_of, renewed, with_other_seeds
@@ -27,7 +28,7 @@ def run(first=2.0, second=3.0, spread=1.0, control=-1.0, mark="> 1", standing="h
     claim = Claim(id="a", statement="", place="", kind="bound", formalised=mark, control={"broken_case": "made so"})
     readings = {"one": Sampled(first, first + spread * np.linspace(-1, 1, 200)), "two": second}
     judged = judge(claim, Measurement(readings=readings, control=Control(broken_case=control)), True, {})
-    summary = {"standings": {}, "tally": {}, "causes": {}, "unexplained": [], "reconstructions": []}
+    summary = {"standings": {}, "tally": {}, "causes": {}, "counts": {}, "unexplained": [], "reconstructions": []}
     conclusion = {"id": "c", "standing": standing, "qualifier": None}
     outcome = Outcome([judged | {"reconstruction": None}], [conclusion], summary)
     return outcome, record_of(outcome, {"error": quoted}, {"seed": seed})
@@ -112,9 +113,13 @@ def test_the_pages_give_the_recorded_standings_and_counts(page):
     text = (ROOT / page).read_text(encoding="utf-8")
     table = re.findall(r"(?m)^\| (.*) \| ((?:holds|fails|undecided)[^|]*) \|$", text)
     assert dict(table) == {one.statement: RECORD[f"conclusion {one.id}"] for one in LEDGER.conclusions}
-    for kind in ("standings", "tally"):
+
+    def counts(kind):
         prefix = f"count of {kind}: "
-        assert counted({name.removeprefix(prefix): n for name, n in RECORD.items() if name.startswith(prefix)}) in text
+        return {name.removeprefix(prefix): n for name, n in RECORD.items() if name.startswith(prefix)}
+
+    assert counted(counts("standings")) in text
+    assert counts_in_words({source: counts(source) for source in ("printed", "our formalisation")}) in text
 
 
 def test_the_check_fails_on_a_run_that_is_not_the_recorded_one(copy):

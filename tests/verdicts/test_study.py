@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 
 import pytest
-from judging import INDEX, LEDGER, as_if_at_the_papers_settings, measured_on
+from judging import FIRST_SCREEN, INDEX, LEDGER, as_if_at_the_papers_settings, measured_on
 from support import ROOT
 
 from lorenz_invariants.paper.results import FILES
@@ -117,6 +117,7 @@ def test_every_number_that_our_words_use_is_measured(measured):
     texts += [conclusion.explanation for conclusion in LEDGER.conclusions] + [
         guess.implies for guess in LEDGER.reconstructions
     ]
+    texts += [point["text"] for point in FIRST_SCREEN["found"]]
     missing = paths_in(" ".join(texts)) - set(measured.numbers()) - {f"share/{name}" for name in CLAIMS}
     # The smoke run lacks these steps and windows, and its catalogue and runs are too short.
     assert not [

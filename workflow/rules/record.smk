@@ -5,7 +5,7 @@ PAGE_SOURCES = {
     "conclusions": result("conclusions.json"),
     "summary": result("build/summary.json"),
     "verdicts": TEMPLATES / "verdicts.md.j2",
-    "parts": [*sorted(TEMPLATES.glob("markdown/*")), TEMPLATES / "page/outline.yaml"],
+    "parts": sorted(TEMPLATES.glob("markdown/*")),
     "readme": ROOT / "README.md",
 }
 

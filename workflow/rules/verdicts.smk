@@ -33,6 +33,7 @@ rule claims:
             ROOT / "config/reconstructions.yaml",
             *claim_files(ROOT / "config"),
         ],
+        first_screen=ROOT / "workflow/report/first_screen.yaml",
         account_words=ROOT / "workflow/report/findings/account.yaml",
     output:
         claims=report(result("claims.json"), caption="../report/claims.rst", category="Verdicts"),

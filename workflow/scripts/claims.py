@@ -5,6 +5,7 @@ from job import params, snakemake
 from lorenz_invariants.paper.results import FILES
 from lorenz_invariants.paper.selfchecks import left_out, self_checks
 from lorenz_invariants.report.findings import fill_findings
+from lorenz_invariants.report.first_screen import first_screen
 from lorenz_invariants.report.macros import macros
 from lorenz_invariants.storage.datasets import load_any
 from lorenz_invariants.storage.files import read_json, write_json, write_text
@@ -26,9 +27,10 @@ judged = compare_with_paper(measured, ledger, index, params.settings)
 ours = record_of(judged, measured.unjudged(), params.settings)
 outcome = beside_record(judged, ours, read_json(inputs.recorded))
 account = fill_findings(measured.quoted, account_words)
+opening = first_screen(read_yaml(inputs.first_screen, as_text=True), outcome, measured.numbers())
 
 write_json(snakemake.output.claims, outcome.claims)
 write_json(snakemake.output.conclusions, outcome.conclusions)
-write_json(snakemake.output.summary, outcome.summary | checks | {"account": account})
+write_json(snakemake.output.summary, outcome.summary | checks | {"account": account, "first_screen": opening})
 write_text(snakemake.output.record, as_text(ours))
 write_text(snakemake.output.numbers, macros(measured, outcome.claims, outcome.summary["comparable"]))

@@ -1,40 +1,4 @@
-# The report's first screen, and the order of its sections. Results are in config/conclusions.yaml.
-
-paper: >-
-  The Lorenz attractor, the textbook picture of chaos, obeys 18 exact conservation laws, in three classes. The third
-  class gives a signal that spikes just before the trajectory switches from one wing, or lobe, to the other. The taller
-  the spike, the sooner the switch. That class is said to be a thousand times more robust to noise than the first, and
-  the waiting times to have a gap of constant width.
-
-# Each point is withheld unless the conclusions and claims that it rests on have these standings and verdicts.
-found:
-  - lead: The laws hold, but any polynomial would give one.
-    text: All 18 exist. Each adds a memory to a polynomial $P$, and the sum $K$ is conserved for any $P$, as the paper grants.
-    link: conservation
-    standings: {family: holds, conservation: holds}
-  - lead: The warning works.
-    text: >-
-      Spikes announce nearly every switch, and their height predicts when. We find more false alarms than are printed,
-      and a power law whose exponent depends on how it is fitted.
-    link: spikes
-    standings: {exponent: undecided, latency-law: holds}
-    verdicts: {sensitivity: reproduced, false-positives: not reproduced}
-  - lead: The chosen polynomials add little.
-    text: >-
-      Plain choices such as $P = z$ foretell the switches as accurately, and so does a random $P$, given a threshold for each
-      lobe. The paper's main signal does warn earlier than most of these, though not earlier than $P = z$.
-    link: chosen-polynomials
-    standings: {chosen-polynomials: fails}
-    verdicts: {surer-than-z: not reproduced, earlier-than-z: depends on reading}
-  - lead: The third class is not special in the ways claimed.
-    text: The first class warns too, and under noise the two differ far less than a thousandfold.
-    link: only-class-III
-    standings: {only-class-III: fails, robustness: fails}
-  - lead: The gap is there, but its width is not constant.
-    text: It changes with the parameters, under each of our readings of the paper's text.
-    link: gap-width
-    standings: {gap: holds in part, gap-width: fails}
-    verdicts: {gap-invariant: not reproduced}
+# The order of the report's sections. Results are in config/conclusions.yaml.
 
 # Every conclusion, with a short title.
 topics:

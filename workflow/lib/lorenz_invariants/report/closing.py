@@ -5,20 +5,21 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ..verdicts.counts import counts_in_words
+
 _PLURALS = {
-    "depends on reading": "depend on reading",
-    "misprint": "misprints",
     "holds": "hold",
     "holds in part": "hold in part",
     "fails": "fail",
     "undecided": "are undecided",
 }
+_WIDTH = 118
 _SINGULARS = {"undecided": "is undecided"}
 _IN_PLAIN_TEXT = {r"\beta": "β", r"\rho": "ρ", r"\sigma": "σ", r"\pm": "±", r"\mathrm": ""}
 
 
 def counted(tally: Mapping[str, int]) -> str:
-    """`1 misprint, 20 depend on reading`."""
+    """`1 holds, 7 fail`."""
     return ", ".join(
         f"{count} {(_SINGULARS if count == 1 else _PLURALS).get(name, name)}" for name, count in tally.items()
     )
@@ -39,5 +40,6 @@ def last_lines(conclusions: Sequence[Mapping[str, Any]], summary: Mapping[str, A
             text = f"  {standing:<15}{plain(conclusion['statement'])}"
             if conclusion["qualifier"]:
                 text += f" ({conclusion['qualifier']})"
-            lines += textwrap.wrap(text, 118, subsequent_indent=" " * 17)
-    return "\n".join([*lines, f"Claims: {counted(summary['tally'])}.", summary["record"]["sentence"], bits["sentence"]])
+            lines += textwrap.wrap(text, _WIDTH, subsequent_indent=" " * 17)
+    lines += textwrap.wrap(counts_in_words(summary["counts"]), _WIDTH)
+    return "\n".join([*lines, summary["record"]["sentence"], bits["sentence"]])

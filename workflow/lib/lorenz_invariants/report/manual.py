@@ -8,12 +8,10 @@ from difflib import SequenceMatcher
 from pathlib import Path
 from typing import NamedTuple
 
-from ..storage.yaml_files import read_yaml
 from ..verdicts.prose import WITHHELD
 from ..verdicts.record import ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE
 from ..verdicts.study import Outcome
 from .pages import render
-from .report_page import overview
 
 _GENERATED = re.compile(r"(?s)(<!-- Generated from workflow/report/(\S+) -->\n).*?(<!-- End of generated text -->)")
 _NUMBER = re.compile(r"(\d[\d,]*(?:\.\d+)?)(?:\\times ?10\^\{(-?\d+)\})?")
@@ -34,13 +32,9 @@ def pages_of(outcome: Outcome, templates: Path, readme: str) -> Pages:
     """In `readme`, each generated part names its template."""
     if not outcome.summary["comparable"]:
         raise ValueError("the docs need the paper's settings")
-    found = overview(read_yaml(templates / "page/outline.yaml", as_text=True)["found"], outcome)
-    for point in found:
-        if WITHHELD in point["text"]:
-            raise ValueError(f"outline.yaml: the words on {point['link']} no longer fit the verdicts")
 
     def filled(template: str) -> str:
-        return refuse_withheld(render(templates / template, found=found, **outcome._asdict()))
+        return refuse_withheld(render(templates / template, **outcome._asdict()))
 
     return Pages(
         filled("verdicts.md.j2"), _GENERATED.sub(lambda part: f"{part[1]}{filled(part[2])}\n{part[3]}", readme)

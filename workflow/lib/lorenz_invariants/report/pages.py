@@ -13,15 +13,15 @@ from markupsafe import Markup
 from ..present.markup import to_html
 from ..storage.files import PathLike
 from ..verdicts.conclusions import QUALIFIERS, STANDINGS
+from ..verdicts.counts import counts_in_words
 from ..verdicts.criteria import CAUSES, CRITERIA, VERDICTS
 from ..verdicts.rows import outcome, rows_holding
-from ..verdicts.study import tally
 from ..version import __version__
 from .closing import counted, plain
 from .values import difference, our_value, paper_value, shown_readings
 
 _PACKAGES = ("snakemake", "numpy", "scipy", "sympy", "mpmath", "numba", "xarray", "matplotlib")
-_FILTERS = (paper_value, our_value, difference, shown_readings, outcome, rows_holding, tally, counted, plain)
+_FILTERS = (paper_value, our_value, difference, shown_readings, outcome, rows_holding, counts_in_words, counted, plain)
 _DEFINITIONS = {
     "criteria": CRITERIA,
     "verdicts": VERDICTS,

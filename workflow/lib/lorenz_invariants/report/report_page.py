@@ -8,7 +8,6 @@ from typing import Any
 import yaml
 
 from ..storage.yaml_files import read_yaml
-from ..verdicts.prose import WITHHELD
 from ..verdicts.rows import JudgedClaim
 from ..verdicts.study import Outcome
 from .exhibits import Exhibits
@@ -17,19 +16,6 @@ from .pages import provenance, render
 from .primer import read_primer
 
 Fields = Mapping[str, Any]  # from YAML or JSON, for the templates
-
-
-def overview(points: Sequence[Fields], outcome: Outcome) -> list[Fields]:
-    """The first screen's sentences. One whose standings or verdicts have changed is withheld."""
-    found = {
-        "standings": {conclusion["id"]: conclusion["standing"] for conclusion in outcome.conclusions},
-        "verdicts": {claim["id"]: claim["verdict"] for claim in outcome.claims},
-    }
-
-    def is_true(point: Fields) -> bool:
-        return all(found[kind][name] == needed for kind in found for name, needed in point.get(kind, {}).items())
-
-    return [point if is_true(point) else {**point, "lead": "", "text": f"{WITHHELD}."} for point in points]
 
 
 def topics(outline: Sequence[Fields], outcome: Outcome) -> list[Fields]:
@@ -76,8 +62,6 @@ def report_page(
         claims={claim["id"]: claim for claim in outcome.claims},
         conclusions={conclusion["id"]: conclusion for topic in arranged for conclusion in topic["conclusions"]},
         summary=outcome.summary,
-        paper_claims=outline["paper"],
-        overview=overview(outline["found"], outcome),
         topics=arranged,
         commands={claim["id"]: command(claim, settings["results"]) for claim in outcome.claims},
         findings=findings,

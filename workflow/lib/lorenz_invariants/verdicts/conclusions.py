@@ -16,8 +16,8 @@ STANDINGS = {
     "undecided": "Nothing that it asserts is contradicted, but something is left open.",
 }
 QUALIFIERS = {
-    "under most readings": "Under one of our other readings of the paper, its standing would differ.",
-    "by construction": "Its standing rests on something that the definitions make true.",
+    "under most readings": "The paper can be read in several ways, and under some of them the standing would differ.",
+    "by construction": "The standing rests on something that the definitions make true.",
 }
 
 Side = Literal["for", "against", "open"]

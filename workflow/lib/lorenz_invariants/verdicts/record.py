@@ -117,8 +117,10 @@ def record_of(judged: Outcome, unjudged: Numbers, settings: Mapping[str, Any]) -
     entries: Entries = {
         f"conclusion {one['id']}": _joined(one["standing"], one["qualifier"]) for one in judged.conclusions
     }
-    for counted in ("standings", "tally", "causes"):
-        entries |= {f"count of {counted}: {name}": count for name, count in summary[counted].items()}
+    for counted, counts in (
+        {name: summary[name] for name in ("standings", "tally", "causes")} | summary["counts"]
+    ).items():
+        entries |= {f"count of {counted}: {name}": count for name, count in counts.items()}
     entries["count of unexplained numbers"] = len(summary["unexplained"])
     for claim in judged.claims:
         entries |= {_about(claim["id"], what): value for what, value in _of_claim(claim).items()}

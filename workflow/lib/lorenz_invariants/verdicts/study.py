@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from .conclusions import STANDINGS, conclude
+from .counts import counts_by_source
 from .criteria import CAUSES, VERDICTS
 from .index import Index
 from .judge import judge
@@ -66,6 +67,7 @@ def compare_with_paper(measured: Measured, ledger: Ledger, index: Index, setting
         "sections": [section.model_dump() for section in ledger.sections],
         "standings": {name: standings[name] for name in STANDINGS if standings[name]},
         "tally": tally(claims),
+        "counts": counts_by_source(claims),
         "causes": {name: causes[name] for name in CAUSES if causes[name]},
         "reconstructions": [
             summarise(guess, guessed[guess.id], numbers) for guess in ledger.reconstructions if comparable
