@@ -3,7 +3,7 @@
 conclusions:
   - id: family
     place: Abstract
-    statement: There are 18 invariants, in three classes tied to the nullclines of the flow.
+    statement: There are 18 invariants $K$, in three classes. Each class is tied to a surface on which one of Lorenz's three rates is zero.
     decided_by: [valid-orderings, class-sizes, table1-polynomials, nullclines]
     table: invariants
     explanation: >-
@@ -13,7 +13,7 @@ conclusions:
 
   - id: null-class
     place: Abstract
-    statement: Six orderings fail, which shows that the Lorenz dynamics constrains the conservation laws.
+    statement: Six other candidates fail, which proves that Lorenz's equations restrict the possible invariants.
     decided_by: [schwarz-selects, null-is-specific]
     table: null_class
     explanation: >-
@@ -47,7 +47,7 @@ conclusions:
 
   - id: intermittency
     place: Sec. IX
-    statement: Class III is more intermittent than class I.
+    statement: 'Class III is more intermittent than class I: its signals come in rarer, larger bursts.'
     decided_by: [kurtosis-excess, class-kurtosis]
     figure: classes
     explanation: >-
@@ -70,7 +70,7 @@ conclusions:
 
   - id: only-class-III
     place: Sec. VII B
-    statement: Class I, unlike class III, does not sense the switches.
+    statement: Class I lacks the sensitivity of class III to the switches.
     decided_by: [class-I-is-blind, class-I-blind-throughout]
     figure: classes
     explanation: >-
@@ -82,11 +82,11 @@ conclusions:
 
   - id: mechanism
     place: Sec. VIII A
-    statement: The spikes arise because $p_\mathrm{III}$ is small near $x = 0$.
+    statement: Class III spikes at a switch because its factor $xy - \beta z$ is small as $x$ nears 0.
     decided_by: [spikes-where-p-is-small, class-spikes-where-p-is-small, spikes-at-separatrix]
     figure: mechanism
     explanation: >-
-      The spikes come where $p_\mathrm{III}$ is large, at [[pooled-p-at-spikes .1f]] times its usual size, and far from
+      The spikes come where that factor, $p_\mathrm{III}$, is large, at [[pooled-p-at-spikes .1f]] times its usual size, and far from
       $x = 0$, at a median $|x|$ of [[typical/x/spikes .0f]]. So do the moments at which $Q_{13}$ varies fastest.
       [[if share/spikes-where-p-is-small = 0]] [[if share/spikes-at-separatrix = 0]] At $x = 0$ itself, $Q_{13}$ is quieter than
       usual. [[if typical/Q/switches < typical/Q/all times]] A spike marks a wide loop, and wide loops are the ones that switch.
@@ -94,8 +94,8 @@ conclusions:
   - id: chosen-polynomials
     place: Sec. VIII C
     statement: >-
-      Any $P$ gives a conserved $K$, but the chosen $Q$ carry information that an arbitrary $P$ cannot reproduce: signatures that
-      depend on the class, such as the high kurtosis of class III in chaos, and the power of $\Delta S$ to predict a switch and its time.
+      Any $P$ gives a conserved $K$, but the chosen ones give signals that an arbitrary $P$ cannot: their signatures, such as
+      the bursts of class III, depend on the class, and they predict a switch and its time.
     decided_by:
       [signature-of-classes, signature-beyond-random, burstier-than-random, surer-than-random, surer-than-plainest, timelier-than-random]
     figure: thesis
@@ -131,7 +131,7 @@ conclusions:
 
   - id: noise-mechanism
     place: Sec. IX
-    statement: Under noise, class III gathers error only at the switches.
+    statement: Under noise, class III suffers only brief errors, at the switches.
     decided_by: [error-only-at-switches, class-error-only-at-switches]
     figure: mechanism
     explanation: >-
@@ -147,8 +147,8 @@ conclusions:
   - id: latency-law
     place: Abstract
     statement: >-
-      Among direct spikes, the amplitude predicts the time to the switch by a shifted power law, with $R^2 > 0.95$ on bin
-      means at every point tested.
+      When the switch follows soon, a spike's height predicts the wait, or latency, by a shifted power law. On averages over
+      spikes of like height, $R^2 > 0.95$ at all parameters tested.
     decided_by: [latency-predicted, r2-bin-everywhere]
     figure: statistics
     explanation: >-
@@ -161,7 +161,7 @@ conclusions:
 
   - id: exponent
     place: Abstract
-    statement: The exponent of the latency law is $2.14 \pm 0.17$ at the canonical point.
+    statement: The exponent of the latency law is $2.14 \pm 0.17$ at Lorenz's own parameters.
     decided_by: [exponent-within-error]
     figure: sensitivity
     explanation: >-
@@ -184,7 +184,7 @@ conclusions:
   - id: branches
     place: Sec. IX
     statement: >-
-      Spikes fall into a direct and a slow population, whose latencies follow power laws with exponents of opposite sign.
+      Spikes fall into a fast and a slow population, whose latencies follow power laws with exponents of opposite sign.
     decided_by: [direct-exponent, slow-exponent, slow-correlation]
     figure: statistics
     explanation: >-
@@ -198,8 +198,8 @@ conclusions:
   - id: gap
     place: Secs. VII F and IX
     statement: >-
-      At all parameters a gap in latency parts the two populations. It spans 0.45 to 0.80 at the canonical point, and over
-      the grid under 1 % of the events lie from 0.31 to 0.97.
+      A gap in latency parts the fast and the slow spikes at all parameters tested. It spans 0.45 to 0.80 at Lorenz's own,
+      and overall under 1 % of the latencies lie from 0.31 to 0.97.
     decided_by: [gap-depleted, gap-nearly-empty, formal-gap-share]
     figure: gap
     explanation: >-
@@ -211,7 +211,7 @@ conclusions:
 
   - id: gap-width
     place: Sec. IX
-    statement: For $\rho$ well above the onset of chaos, the gap's width is about 0.68, and constant to within 3.3 %.
+    statement: For $\rho$ sufficiently above the onset of chaos, the gap's width is about 0.68, and constant to within 3.3 %.
     decided_by: [gap-invariant]
     figure: reconstructions
     explanation: >-
@@ -224,8 +224,8 @@ conclusions:
   - id: shilnikov
     place: Abstract
     statement: >-
-      The gap is explained by the Shilnikov passage map. The origin sorts trajectories into fast and slow ones, a detour through
-      its neighbourhood delays the slow ones, and the gap would vanish if its saddle index $\nu$ were under 1.
+      The gap is explained by Shilnikov's map of the passage by the origin. The origin sorts trajectories into fast and slow ones, a detour through
+      its neighbourhood delays the slow ones, and the gap would vanish if it repelled faster than it attracts ($\nu < 1$).
     decided_by: [slow-pass-the-origin, delay-at-the-origin, gap-vanishes-below-one]
     figure: saddle_index
     explanation: >-
@@ -247,7 +247,7 @@ conclusions:
   - id: heat-flux
     place: Abstract
     statement: >-
-      In convection, the auxiliary variable is an integrated heat-flux anomaly: $v_{13}$ tracks the time integral of the
+      In convection, the memory is an integrated anomaly of the heat flux. That of $K_{13}$ tracks the time integral of the
       flux's squared deviation, $(xy - \beta z)^2$.
     decided_by: [v-tracks-one-integral, v-is-flux-anomaly]
     figure: heat_flux
@@ -266,7 +266,7 @@ conclusions:
 
   - id: reset
     place: Sec. VIII H
-    statement: Resetting the auxiliary variable on a section keeps the drift under noise bounded.
+    statement: Resetting the memory whenever the trajectory crosses a fixed plane keeps the drift of $K$ under noise bounded.
     decided_by: [reset-bounds-drift, reset-keeps-K]
     figure: reset
     explanation: >-
