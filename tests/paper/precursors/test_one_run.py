@@ -58,7 +58,7 @@ def test_the_defaults_are_the_workflows():
         (lambda run: find_spikes(simulate(Point(rho=10), START, 200)[0]), "has collapsed"),
         (lambda run: fit_latency(find_spikes(run), cut=0.01), "too few events: 0 spikes"),
         (lambda run: fit_latency(find_spikes(run), trim=50), "trim: .* less than 50"),
-        (lambda run: evaluate("Q19", Point(), START), "unknown signal"),
+        (lambda run: evaluate("Q19", Point(), START), "unknown symbol"),
         (lambda run: evaluate(sympify("sqrt(2)*x"), Point(), START), "no rational polynomial"),
         (lambda run: evaluate(sympify("a/x"), Point(), START), "no rational polynomial"),
         (lambda run: evaluate("Q5", Point(), np.zeros((3, 5))), "last axis"),

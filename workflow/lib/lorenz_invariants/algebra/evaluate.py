@@ -5,9 +5,9 @@ import sympy as sp
 from numpy.typing import ArrayLike
 from sympy.polys.polyerrors import BasePolynomialError
 
-from . import invariants
 from .flow import tabulate
 from .point import Point
+from .typed import polynomial_at
 
 
 def evaluate(signal: str | sp.Expr, point: Point, states: ArrayLike) -> np.ndarray:
@@ -16,8 +16,8 @@ def evaluate(signal: str | sp.Expr, point: Point, states: ArrayLike) -> np.ndarr
     Parameters
     ----------
     signal : str or SymPy expression
-        A name from P1 to P18 or Q1 to Q18, a difference such as "Q13-Q5", or a polynomial with rational coefficients
-        in the symbols x, y, z, sigma, rho and beta.
+        Text such as "P5", "Q13-Q5" or "2xy - z^2", or a polynomial with rational coefficients in the symbols x, y, z,
+        sigma, rho and beta.
     point : Point
         The parameters.
     states : array
@@ -31,7 +31,7 @@ def evaluate(signal: str | sp.Expr, point: Point, states: ArrayLike) -> np.ndarr
     Raises
     ------
     ValueError
-        If the name is unknown, the expression is no such polynomial, or a state is not three numbers.
+        If the signal is no such polynomial, or a state is not three numbers.
 
     Examples
     --------
@@ -41,7 +41,7 @@ def evaluate(signal: str | sp.Expr, point: Point, states: ArrayLike) -> np.ndarr
     >>> float(evaluate(invariants()[5].p, Point(), [1, 3, 0]))
     2.0
     """
-    expression = invariants.signal(signal) if isinstance(signal, str) else signal
+    expression = polynomial_at(signal, point) if isinstance(signal, str) else signal
     try:
         polynomial = tabulate(expression)
     except BasePolynomialError:

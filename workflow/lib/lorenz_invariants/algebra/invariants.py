@@ -17,8 +17,8 @@ TRIAD = (5, 11, 13)  # Sec. IV A
 # components that the u slot leaves. The table's rule confirms it against the printed polynomials.
 _ROWS = ("abu", "bau", "uba", "bua", "uab", "aub")
 
-_RING = PolyRing((*COORDINATES, sigma, rho, beta), sp.QQ)
-_COMPONENTS = [_RING(component) for component in LORENZ.components]
+RING = PolyRing((*COORDINATES, sigma, rho, beta), sp.QQ)
+_COMPONENTS = [RING(component) for component in LORENZ.components]
 
 
 @cache
@@ -72,7 +72,7 @@ def signal(name: str) -> sp.Expr:
 
 def _rate(quantity: PolyElement) -> PolyElement:
     """On SymPy's sparse polynomials, which is a hundred times as fast as Flow.rate."""
-    return sum(quantity.diff(q) * f for q, f in zip(_RING.gens, _COMPONENTS, strict=False))
+    return sum(quantity.diff(q) * f for q, f in zip(RING.gens, _COMPONENTS, strict=False))
 
 
 def _chain(quantity: PolyElement) -> list[Polynomial]:
@@ -84,12 +84,12 @@ def _chain(quantity: PolyElement) -> list[Polynomial]:
 
 def with_rates(expression: sp.Expr) -> list[Polynomial]:
     """A quantity and its first three time derivatives, which is what locating its extrema takes."""
-    return _chain(_RING(expression))
+    return _chain(RING(expression))
 
 
 def evolution_chain(P: sp.Expr) -> list[Polynomial]:
     """The same for Q = −dP/dt, of any polynomial P."""
-    return _chain(-_rate(_RING(P)))
+    return _chain(-_rate(RING(P)))
 
 
 def chains(*signals: str) -> dict[str, list[Polynomial]]:

@@ -10,14 +10,20 @@ MAX_DEGREE = 8
 MAX_TERMS = 500
 
 
-def read_tree(text: str) -> ast.expr:
-    if len(text) > MAX_LENGTH:
-        raise ValueError(f"a formula may have at most {MAX_LENGTH} characters")
+def syntax_tree(text: str) -> ast.expr | None:
     python = re.sub(r"\blambda\b", "λ", text).replace("^", "**").replace("−", "-")
     try:
         return ast.parse(" ".join(python.split()), mode="eval").body
     except (SyntaxError, ValueError, MemoryError, RecursionError):
-        raise ValueError(f"cannot read {text!r} as a formula (write products with *)") from None
+        return None
+
+
+def read_tree(text: str) -> ast.expr:
+    if len(text) > MAX_LENGTH:
+        raise ValueError(f"a formula may have at most {MAX_LENGTH} characters")
+    if (tree := syntax_tree(text)) is None:
+        raise ValueError(f"cannot read {text!r} as a formula (write products with *)")
+    return tree
 
 
 def _size(node: ast.expr, parameters: Collection[str], power_left: int) -> tuple[int, int]:
