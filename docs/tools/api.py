@@ -18,6 +18,16 @@ TOPICS = {
     "The detector": ["detect", "read_trajectory", "Detector", "Detector.update"],
     "Stored events": ["read_events"],
 }
+RETURNED_BY = {
+    "invariants": ["Ansatz"],
+    "parse_flow": ["Flow"],
+    "simulate": ["Run", "Series", "Signal"],
+    "find_spikes": ["TimedEvents"],
+    "fit_latency": ["LatencyFit"],
+    "find_orbit": ["Orbit", "Proof"],
+    "read_trajectory": ["Trajectory"],
+    "Detector.update": ["SwitchWarning"],
+}
 _INTRODUCTION = """\
 Import these names from `lorenz_invariants`; `__version__` gives its version. They keep working from one release to the
 next, and everything else in the package may change. The tests run every example. The [tutorial](tutorial.md) shows the
@@ -93,9 +103,11 @@ def _entry(name: str) -> Iterator[str]:
 
 
 def api_page() -> str:
-    if missing := set(lorenz_invariants.__all__).difference(["__version__"], *TOPICS.values()):
+    if missing := set(lorenz_invariants.__all__).difference(["__version__"], *TOPICS.values(), *RETURNED_BY.values()):
         raise ValueError(f"give {', '.join(sorted(missing))} a place in TOPICS of docs/tools/api.py")
     blocks = [_INTRODUCTION]
     for topic, names in TOPICS.items():
         blocks += [f"## {topic}", *(block for name in names for block in _entry(name))]
+    returned = [(f"`{name}`", ", ".join(f"`{kind}`" for kind in kinds)) for name, kinds in RETURNED_BY.items()]
+    blocks += ["## Types of the results", table(["Described under", "Types that can be imported"], returned)]
     return page("The Python library", "the docstrings of the public names", blocks)

@@ -24,12 +24,35 @@ _HOMES = {
     "detect": "detector.analysis",
     "read_trajectory": "recordings.trajectory",
     "read_events": "storage.events",
+    # The types that these return.
+    "Ansatz": "algebra.ansatz",
+    "Flow": "algebra.flow",
+    "Run": "dynamics.runs",
+    "Series": "dynamics.runs",
+    "Signal": "dynamics.runs",
+    "TimedEvents": "stats.spikes",
+    "LatencyFit": "paper.precursors.one_run",
+    "Orbit": "orbits.find",
+    "Proof": "orbits.proof.theorem",
+    "SwitchWarning": "detector.warning.streaming",
+    "Trajectory": "recordings.trajectory",
 }
 __all__ = [
+    "Ansatz",
     "Detector",
+    "Flow",
+    "LatencyFit",
     "NoOrbitError",
     "NotProvedError",
+    "Orbit",
     "Point",
+    "Proof",
+    "Run",
+    "Series",
+    "Signal",
+    "SwitchWarning",
+    "TimedEvents",
+    "Trajectory",
     "__version__",
     "detect",
     "enumerate_flow",
@@ -47,20 +70,25 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
+    from .algebra.ansatz import Ansatz
     from .algebra.evaluate import evaluate
+    from .algebra.flow import Flow
     from .algebra.invariants import invariants
     from .algebra.parse import parse_flow
     from .algebra.point import Point
     from .detector.analysis import detect
-    from .detector.warning.streaming import Detector
+    from .detector.warning.streaming import Detector, SwitchWarning
     from .dynamics.integrate import trajectory
     from .dynamics.precise import integrate_precisely
+    from .dynamics.runs import Run, Series, Signal
     from .dynamics.simulate import simulate
     from .extensions.systems.study import enumerate_flow
     from .orbits.errors import NoOrbitError, NotProvedError
-    from .orbits.find import find_orbit
-    from .paper.precursors.one_run import find_spikes, fit_latency
-    from .recordings.trajectory import read_trajectory
+    from .orbits.find import Orbit, find_orbit
+    from .orbits.proof.theorem import Proof
+    from .paper.precursors.one_run import LatencyFit, find_spikes, fit_latency
+    from .recordings.trajectory import Trajectory, read_trajectory
+    from .stats.spikes import TimedEvents
     from .storage.events import read_events
 
 
