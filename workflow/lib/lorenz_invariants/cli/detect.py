@@ -47,6 +47,11 @@ def make_parser() -> argparse.ArgumentParser:
         help="use no equations: learn a rule from this first part of the data, and score it on the rest; "
         f"with `{FROM_OTHER_RUNS}`, score each run after learning from the others",
     )
+    parser.add_argument(
+        "--sensor",
+        metavar="POLYNOMIAL",
+        help="warn at its positive peaks, or with '|POLYNOMIAL|' at those of either sign (default: Q13-Q5)",
+    )
     parser.add_argument("--json", action="store_true", help="print JSON, with every switch and warning")
     parser.add_argument("--plot", type=Path, metavar="OUT", help=f"draw a figure ({', '.join(_PLOT_FORMATS)})")
     return parser
@@ -56,7 +61,14 @@ def main(arguments: Sequence[str]) -> int:
     parser = make_parser()
     given = parser.parse_args(arguments)
     options = Options(
-        given.columns, given.dt, given_parameters(given), given.noise, given.observed, given.run, given.learn
+        given.columns,
+        given.dt,
+        given_parameters(given),
+        given.noise,
+        given.observed,
+        given.run,
+        given.learn,
+        given.sensor,
     )
     if given.plot and given.plot.suffix.lower() not in _PLOT_FORMATS:
         parser.error(f"--plot must end in one of {', '.join(_PLOT_FORMATS)}")

@@ -19,6 +19,7 @@ from .options import Options
 
 # The numerical modules are imported after reading, so that a bad file is refused at once.
 if TYPE_CHECKING:
+    from ..algebra.typed import Typed
     from .result import Detection, RunResult
 
 _MOST_TABLES = 4
@@ -44,7 +45,13 @@ def _by_equations(
             continue
         try:
             results.append(
-                assess(outcome, options.noise, bool(given.roles), progress if len(outcomes) == 1 else silent)
+                assess(
+                    outcome,
+                    options.noise,
+                    bool(given.roles),
+                    options.sensor,
+                    progress if len(outcomes) == 1 else silent,
+                )
             )
         except DataError as error:
             results.append(Refusal(outcome.recording.run.origin, error))
@@ -106,6 +113,7 @@ def detect(
     observed: str | None = None,
     run: int | None = None,
     learn: float | str | None = None,
+    sensor: "Typed | None" = None,
 ) -> dict[str, Any]:
     """Warn of the lobe switches in a recording, and score the warnings. What you leave out is worked out from the file.
 
@@ -127,6 +135,8 @@ def detect(
         Which of several runs to describe, counted from 1.
     learn : float or "others"
         Use no equations, but learn a rule from this first part of each run, or from the other runs.
+    sensor : str or SymPy expression
+        A polynomial to watch in place of ΔS, as for `Detector`.
 
     Returns
     -------
@@ -149,7 +159,11 @@ def detect(
     (3000, 0.51)
     """
     given = {name: str(value) for name, value in zip(PARAMETERS, (sigma, rho, beta), strict=True) if value is not None}
-    detection = analyse(path, Options(columns, dt, given, noise, observed, run, learn))
+    if sensor is not None:
+        from .warning.peaks import sensor_name
+
+        sensor = sensor_name(sensor)
+    detection = analyse(path, Options(columns, dt, given, noise, observed, run, learn, sensor))
     from .output.document import as_json
 
     return as_json(detection)

@@ -83,8 +83,10 @@ def _switches(run: Segment, system: IdentifiedSystem, times: np.ndarray) -> np.n
     return find_switches(times, x, max(noise_margin, system.switch_margin))
 
 
-def assess(identified: IdentifiedRun, given_noise: float, roles_are_given: bool, progress: Progress) -> RunResult:
-    """A `given_noise` of 0 leaves the noise as it was identified."""
+def assess(
+    identified: IdentifiedRun, given_noise: float, roles_are_given: bool, sensor: str | None, progress: Progress
+) -> RunResult:
+    """A `given_noise` of 0 leaves the noise as it was identified. Without a `sensor`, ΔS is watched."""
     recording, system, earlier_notes = identified
     notes = [*wording.on_the_fit(recording, system, given_noise, roles_are_given), *earlier_notes]
     if given_noise:
@@ -95,7 +97,7 @@ def assess(identified: IdentifiedRun, given_noise: float, roles_are_given: bool,
     # Times stay on the file's clock. Where it has none, they are in the estimated Lorenz time.
     tick = float(f"{model.speed:.4g}") if recording.clock.kind == "count" else 1.0
     times, time_unit = run.times * tick, tick / model.speed
-    precursor = _watch(run, system, PRECURSOR, time_unit, progress)
+    precursor = _watch(run, system, sensor or PRECURSOR, time_unit, progress)
     classical = _watch(run, system, "z", time_unit, progress)
     loop_period = precursor.calibration.loop_period * time_unit
 
@@ -108,7 +110,7 @@ def assess(identified: IdentifiedRun, given_noise: float, roles_are_given: bool,
     shown = model.channels[0]
     result = RunResult(
         recording=recording,
-        method=ByEquations(system, precursor.calibration.threshold, classical.calibration.threshold, z_scores),
+        method=ByEquations(system, precursor.calibration.threshold, classical.calibration.threshold, z_scores, sensor),
         trace=Trace(
             recording.labels[shown.column], times, run.values[:, shown.column], shown.offset if signed else None
         ),

@@ -20,6 +20,7 @@ class Options:
     observed: str | None = None
     run: int | None = None
     learn: float | str | None = None  # the fraction of each run to learn from, or FROM_OTHER_RUNS
+    sensor: str | None = None  # a polynomial to watch in place of ΔS
 
     def __post_init__(self) -> None:
         """A bad value is refused before a large file is read."""
@@ -33,6 +34,12 @@ class Options:
             raise ValueError(f"learn takes a fraction between 0 and 1, or {FROM_OTHER_RUNS!r}, not {self.learn!r}")
         if self.learn and (self.parameters or self.observed or self.noise):
             raise ValueError("learning uses no equations, so sigma, rho, beta, observed and noise do not go with it")
+        if self.sensor is not None:
+            if self.learn:
+                raise ValueError("learning uses no equations, so it has no x, y and z to put into a sensor")
+            from .warning.peaks import sensor_named  # SymPy is slow to start
+
+            sensor_named(self.sensor, Point(**self.parameters))
 
     @property
     def roles(self) -> tuple[str, ...] | None:

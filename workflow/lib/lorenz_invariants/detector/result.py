@@ -16,12 +16,13 @@ if TYPE_CHECKING:
 
 
 class ByEquations(NamedTuple):
-    """Warnings from Q13 − Q5, beside those of the classical rule on the maxima of z."""
+    """Warnings from Q13 − Q5 or the user's sensor, beside those of the classical rule on the maxima of z."""
 
     system: "IdentifiedSystem"
     threshold: float
     z_threshold: float
     z_scores: Scores | None
+    sensor: str | None = None  # the user's
 
     def without_intervals(self) -> "ByEquations":
         return self._replace(z_scores=self.z_scores and self.z_scores.without_intervals())

@@ -66,6 +66,7 @@ def _by_equations(run: RunResult, method: ByEquations) -> Json:
             "forecast_errors": forecast_errors,
         },
         "noise": max(channel.noise for channel in model.channels),
+        **({"sensor": method.sensor} if method.sensor else {}),
         "threshold": method.threshold,
         "scores": _scores(run.scores),
         "z_maximum_rule": {"threshold": method.z_threshold, "scores": _scores(method.z_scores)},

@@ -12,7 +12,7 @@ _TERMS = [
     ("lead", r"\blead\b", "the time from a warning to its switch"),
     ("timing error", r"timing error", "the actual time of a switch less the expected one, as a root mean square"),
     ("95 % interval", r"95 % interval", "a range that should hold the true value 19 times in 20"),
-    ("Q13 - Q5", r"Q13", "the paper's signal, a polynomial in x, y and z; a high peak of it raises a warning"),
+    ("Q13 - Q5", r"Q13 - Q5", "the paper's signal, a polynomial in x, y and z; a high peak of it raises a warning"),
     ("z maximum", r"z maximum", "the classical rule, for comparison: a high peak of z raises a warning"),
     ("last peak", r"last peak", "the height of the latest peak; alone, with a threshold, it is the rule to beat"),
     ("±", r"±", "one standard error"),

@@ -136,7 +136,8 @@ def _scores(run: RunResult) -> Lines:
         return [f"Scores from time {_time(run.trace.times[0], run)} on:", *_learning_table(run.method.scores, run)]
     if not (run.scores and run.method.z_scores):
         return []
-    return ["Scores:", *_table(_score_rows({"Q13 - Q5": run.scores, "z maximum": run.method.z_scores}, run), left=[0])]
+    watched = f"sensor {run.method.sensor}" if run.method.sensor else "Q13 - Q5"
+    return ["Scores:", *_table(_score_rows({watched: run.scores, "z maximum": run.method.z_scores}, run), left=[0])]
 
 
 def _runs(detection: Detection) -> Lines:

@@ -153,7 +153,7 @@ def calibrate(point: Point, sensor: str, instrument: Instrument) -> Calibration:
     switches = _switches(runs)
     if not 1 - _NEARLY_ALL < switches.sum() / max(len(switches), 1) < _NEARLY_ALL:
         raise ValueError(f"simulated runs at {point} do not switch lobes irregularly, so there is nothing to predict")
-    peaks = [find_peaks(point, sensor_named(sensor), times, states) for _, times, states in training]
+    peaks = [find_peaks(point, sensor_named(sensor, point), times, states) for _, times, states in training]
     pairs = list(zip(runs, peaks, strict=True))
     scores = np.concatenate([largest_in_loops(run, found.time, np.abs(found.value))[1:-1] for run, found in pairs])
     threshold = best_threshold(np.maximum(scores, 0), switches)

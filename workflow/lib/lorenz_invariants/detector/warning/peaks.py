@@ -1,15 +1,16 @@
 """Peaks of a signal between samples. Each is found from the two samples around it, and from no others."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
+import sympy as sp
 
 from ...algebra.flow import LORENZ, tabulate
-from ...algebra.invariants import signal
 from ...algebra.point import Point, loop_time
 from ...algebra.polynomial import Polynomial
+from ...algebra.typed import Typed, name_of, polynomial_at
 from ...dynamics.integrate import velocities
 
 BLOCK = 2**15  # samples at a time, which keeps NumPy's temporaries in the cache
@@ -31,10 +32,16 @@ class WatchedSignal:
     two_sided: bool
 
 
-@cache
-def sensor_named(name: str) -> WatchedSignal:
-    expression = signal(name.strip("|"))
-    return WatchedSignal(tabulate(expression), tabulate(LORENZ.rate(expression)), name.startswith("|"))
+def sensor_name(sensor: Typed) -> str:
+    """SymPy's `abs(Q)` is written |Q|."""
+    return f"|{sensor.args[0]}|" if isinstance(sensor, sp.Abs) else name_of(sensor).strip()
+
+
+@lru_cache(maxsize=64)
+def sensor_named(name: str, point: Point) -> WatchedSignal:
+    two_sided = name.startswith("|") and name.endswith("|")
+    expression = polynomial_at(name[1:-1] if two_sided else name, point)
+    return WatchedSignal(tabulate(expression), tabulate(LORENZ.rate(expression)), two_sided)
 
 
 @cache

@@ -7,9 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...algebra.point import Point, loop_time
+from ...algebra.typed import Typed
 from ..instrument import EXACT, FULL_STATE, Instrument, Integrator, roles_named
 from .calibration import calibrate, first_in_loop
-from .peaks import find_peaks, sensor_named
+from .peaks import find_peaks, sensor_name, sensor_named
 
 PRECURSOR = "Q13-Q5"
 _SETTLING = 0.25  # turns, in which a filter finds the channels that it cannot see
@@ -51,8 +52,10 @@ class Detector:
         The parameters. The default is the canonical point.
     noise : float or list
         The standard deviation of the measurement noise, for all channels or for each. It turns on a Kalman filter.
-    sensor : str
-        The signal whose peaks raise the warnings. It may also be "z", or a size such as "|Q13|".
+    sensor : str or SymPy expression
+        The polynomial whose positive peaks raise the warnings: for a P, give its Q. For peaks of either sign, write
+        "|Q13|" or `abs(Q)`. One threshold serves both lobes, and `calibration.error_rate` is the share of simulated
+        loops that it misjudges.
     filtered : bool
         With False, noisy samples of x, y and z are used as they are.
     observed : str or list
@@ -66,7 +69,7 @@ class Detector:
     Raises
     ------
     ValueError
-        If `dt` is too long, the noise is negative, or a channel or the sensor is unknown.
+        If `dt` is too long, the noise is negative, a channel is unknown, or the sensor cannot be used.
 
     Examples
     --------
@@ -87,7 +90,7 @@ class Detector:
         dt: float,
         point: Point | None = None,
         noise: float | Sequence[float] = 0,
-        sensor: str = PRECURSOR,
+        sensor: Typed = PRECURSOR,
         filtered: bool = True,
         *,
         observed: str | Sequence[str] = FULL_STATE,
@@ -108,8 +111,8 @@ class Detector:
         filtered = self.observed != FULL_STATE or bool(filtered and sizes.any())
         each = tuple(np.resize(sizes, len(self.observed)).tolist())
         self.instrument = Instrument(self.dt, each, self.observed, filtered, integrator, model_error)
-        self._sensor = sensor_named(sensor)
-        self.calibration = calibrate(self.point, sensor, self.instrument)
+        self._sensor = sensor_named(sensor_name(sensor), self.point)
+        self.calibration = calibrate(self.point, sensor_name(sensor), self.instrument)
         self._filter = None
         if filtered:
             from ..filter.kalman import KalmanFilter

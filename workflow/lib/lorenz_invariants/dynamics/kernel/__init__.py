@@ -6,7 +6,7 @@ That is why every lane of every CPU gives the same bits. Do not add fastmath, fm
 
 LANES = 16  # two AVX-512 registers, so that one can work while the other waits for a result
 ORDER = 20
-MAX_MONOMIALS = 120  # all those of degree 7, as in the third derivative of a quartic
+MAX_MONOMIALS = 455  # all those of degree 12, as in the third derivative of the Q of a reader's P of degree 8
 
 # Every entry point takes one work table of LANES columns. These are its rows.
 SERIES = 0  # 3k + axis: the k-th Taylor coefficient of x, y, z; so rows 0 to 2 are the state

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import ValidationError
 
+from ...algebra.typed import Typed, name_of, read_polynomial
 from ...config.scaling import Fit
 from ...dynamics.runs import Run
 from ...stats.binning import Samples
@@ -32,15 +33,26 @@ class LatencyFit:
         return self._law.predict(np.asarray(amplitude, dtype=float))
 
 
-def find_spikes(run: Run, signal: str = "Q13-Q5", threshold: float = 1.5, separation: float = 0.3) -> TimedEvents:
+def _watched_name(run: Run, signal: Typed) -> str:
+    """The name under which the run watched this polynomial, however it was spelt there."""
+    if (typed := name_of(signal)) in run.signals:
+        return typed
+    wanted = read_polynomial(signal)
+    for name in run.signals:
+        if read_polynomial(name) == wanted:
+            return name
+    raise ValueError(f"the run did not watch {typed!r}, but {', '.join(run.signals) or 'no signal'}")
+
+
+def find_spikes(run: Run, signal: Typed = "Q13-Q5", threshold: float = 1.5, separation: float = 0.3) -> TimedEvents:
     """The spikes of a signal in one run, each with the time to the next lobe switch (Sec. VII E of the paper).
 
     Parameters
     ----------
     run : Run
         From `simulate` or `read_events`.
-    signal : str
-        One of the signals that the run watched.
+    signal : str or SymPy expression
+        One of the signals that the run watched, in any spelling.
     threshold : float
         A spike is a peak of the signal's size, more than this many standard deviations above its mean.
     separation : float
@@ -66,14 +78,13 @@ def find_spikes(run: Run, signal: str = "Q13-Q5", threshold: float = 1.5, separa
     """
     if not isinstance(run, Run):
         raise ValueError(f"give one run, such as simulate(...)[0], and not a {type(run).__name__}")
-    if signal not in run.signals:
-        raise ValueError(f"the run did not watch {signal!r}, but {', '.join(run.signals) or 'no signal'}")
+    name = _watched_name(run, signal)
     if run.status != "ok":
         raise ValueError(f"the run has {run.status}, so its spikes are not those of the attractor")
     if not (threshold >= 0 and separation >= 0):
         raise ValueError(f"threshold and separation must be zero or positive, not {threshold} and {separation}")
     reading = EventReading(SEPARATED_PEAKS, threshold, separation)
-    return events_under(run, signal, [reading])[reading]
+    return events_under(run, name, [reading])[reading]
 
 
 def fit_latency(
