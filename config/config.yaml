@@ -39,6 +39,7 @@ detection:
 thesis:
   duration: 500
   random_polynomials: 25
+  polynomials: []  # your own, as in ["x*y - beta*z", "z^2"]
 
 scaling:
   sigma: [6, 8, 10, 12, 14, 16]

@@ -1,5 +1,6 @@
 # Sec. VIII C: the chosen polynomials against arbitrary ones.
 
+from lorenz_invariants.config.detection import ThesisRuns
 from lorenz_invariants.config.moments import Regimes
 
 
@@ -23,9 +24,32 @@ rule thesis:
         seed=SETTINGS.seed,
         transient=SETTINGS.transient,
         moments=only(Regimes, CONFIG["moments"]),
-        thesis=CONFIG["thesis"],
+        thesis=only(ThesisRuns, CONFIG["thesis"]),
     script:
         "../scripts/thesis.py"
 
 
-figure("thesis", "paper.thesis", thesis=result("thesis.nc"))
+rule thesis_own:
+    input:
+        event_files("detection", [SETTINGS.centre]),
+    output:
+        result("thesis_own.nc"),
+    log:
+        log_file("thesis_own"),
+    group:
+        "analyse"
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=500 + int(SETTINGS.thesis.duration / 10),
+        runtime=5 + int(SETTINGS.thesis.duration / 5e3),
+    params:
+        code=code("thesis_own"),
+        duration=SETTINGS.thesis.duration,
+        polynomials=lambda wildcards: SETTINGS.thesis.polynomials,  # so that x^{2} is not taken for a wildcard
+    script:
+        "../scripts/thesis_own.py"
+
+
+figure("thesis", "paper.thesis", thesis=result("thesis.nc"), own=result("thesis_own.nc"))
+table("thesis", "paper.thesis", thesis=result("thesis.nc"), own=result("thesis_own.nc"))

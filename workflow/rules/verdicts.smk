@@ -1,5 +1,6 @@
 # Verdicts on the paper's claims, and the standings of its conclusions.
 
+from lorenz_invariants.config.detection import ThesisRuns
 from lorenz_invariants.paper.results import FILES as RESULT_FILES
 from lorenz_invariants.verdicts.checks import check_names
 from lorenz_invariants.verdicts.index import read_index
@@ -21,6 +22,7 @@ except (OSError, ValueError, TypeError):
 # Every setting that a claim's numbers depend on.
 PROTOCOL = {key: CONFIG[key] for key in ("seed", *CLAIMS["protocol"])}
 PROTOCOL["catalogue"] = {"short_length": SETTINGS.catalogue.short_length}
+PROTOCOL["thesis"] = only(ThesisRuns, CONFIG["thesis"])
 
 
 rule claims:

@@ -17,6 +17,7 @@ _HOMES = {
     "integrate_precisely": "dynamics.precise",
     "find_spikes": "paper.precursors.one_run",
     "fit_latency": "paper.precursors.one_run",
+    "score_polynomials": "paper.thesis.scoring",
     "NoOrbitError": "orbits.errors",
     "NotProvedError": "orbits.errors",
     "find_orbit": "orbits.find",
@@ -36,6 +37,9 @@ _HOMES = {
     "Proof": "orbits.proof.theorem",
     "SwitchWarning": "detector.warning.streaming",
     "Trajectory": "recordings.trajectory",
+    "Scoreboard": "paper.thesis.scoring",
+    "PolynomialScore": "paper.thesis.scoring",
+    "SensorScore": "paper.thesis.scoring",
 }
 __all__ = [
     "Ansatz",
@@ -46,8 +50,11 @@ __all__ = [
     "NotProvedError",
     "Orbit",
     "Point",
+    "PolynomialScore",
     "Proof",
     "Run",
+    "Scoreboard",
+    "SensorScore",
     "Series",
     "Signal",
     "SwitchWarning",
@@ -65,6 +72,7 @@ __all__ = [
     "parse_flow",
     "read_events",
     "read_trajectory",
+    "score_polynomials",
     "simulate",
     "trajectory",
 ]
@@ -87,6 +95,7 @@ if TYPE_CHECKING:
     from .orbits.find import Orbit, find_orbit
     from .orbits.proof.theorem import Proof
     from .paper.precursors.one_run import LatencyFit, find_spikes, fit_latency
+    from .paper.thesis.scoring import PolynomialScore, Scoreboard, SensorScore, score_polynomials
     from .recordings.trajectory import Trajectory, read_trajectory
     from .stats.spikes import TimedEvents
     from .storage.events import read_events

@@ -9,6 +9,7 @@ from .options import command_parser
 
 COMMANDS = {
     "run": "run the workflow in the current folder; options go to Snakemake",
+    "score": "score a polynomial of your own against the paper's",
     "orbit": "find a periodic orbit from its word",
     "detect": "predict the lobe switches in a trajectory file",
 }
@@ -20,7 +21,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = command_parser(
         "",
         "Conservation laws of the Lorenz attractor. Each command has a --help of its own.",
-        examples=["run figure2 --cores 2", "orbit LLR --prove", "detect run.csv --plot run.png"],
+        examples=["run figure2 --cores 2", 'score "2xy - z^2"', "orbit LLR --prove", "detect run.csv --plot run.png"],
     )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True)

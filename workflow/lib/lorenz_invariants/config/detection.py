@@ -1,8 +1,8 @@
 """Settings of Table IV and Figure 2, and of the tests that reuse their runs."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from .fields import (
     Grid,
@@ -14,6 +14,8 @@ from .fields import (
     SignalName,
     Whole,
 )
+
+MAX_POLYNOMIALS = 20
 
 
 class SpikeCounting(Section):
@@ -55,8 +57,18 @@ class Explanations(Section):
     epsilon: Positive
 
 
-class Thesis(Section):
+class ThesisRuns(Section):
     duration: Annotated[Real, Field(ge=50, le=100_000)]
     """The length of each of 16 runs."""
     random_polynomials: Annotated[Whole, Field(ge=1, le=1000)]
     """The number of random P in each of four families."""
+
+
+def _as_list(value: Any) -> Any:
+    return [] if value is None else value if isinstance(value, list | dict) else [value]
+
+
+class Thesis(ThesisRuns):
+    polynomials: Annotated[list[str], Field(max_length=MAX_POLYNOMIALS), BeforeValidator(_as_list)] = Field([])
+    """Polynomials P of your own, written as for `lorenz-invariants score`. They join the figure and the table `thesis`,
+    and change no verdict."""

@@ -10,6 +10,8 @@ from ..algebra.point import exact, spell
 
 _Item = TypeVar("_Item")
 
+MAX_PARAMETER = 1000
+
 
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
@@ -42,10 +44,10 @@ def _whole(value: Any) -> int:
 
 
 def _parameter(value: Any) -> str:
-    """An exact number, above 0 and at most 1000."""
+    """An exact number, above 0 and at most MAX_PARAMETER."""
     number = exact(value)
-    if not 0 < number <= 1000:
-        raise ValueError(f"must be above 0 and at most 1000, not {value}")
+    if not 0 < number <= MAX_PARAMETER:
+        raise ValueError(f"must be above 0 and at most {MAX_PARAMETER}, not {value}")
     if len(text := spell(number)) > 25:
         raise ValueError(f"{value} has too many digits for a file name (25 at most)")
     return text

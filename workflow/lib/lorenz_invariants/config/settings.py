@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, Field, field_validator, model_validator
+from pydantic import BaseModel, Field, ValidationInfo, field_validator, model_validator
 
 from ..algebra.point import Point
 from .atlas import Atlas
@@ -134,6 +134,16 @@ class Settings(Section):
         if os.path.isfile(folder):
             raise ValueError(f"{folder} is a file, not a folder")
         return folder
+
+    @field_validator("thesis")
+    @classmethod
+    def _usable_polynomials(cls, thesis: Thesis, earlier: ValidationInfo) -> Thesis:
+        if thesis.polynomials and "point" in earlier.data:
+            from ..algebra.typed import read_polynomial  # SymPy is slow to start
+
+            for text in thesis.polynomials:
+                read_polynomial(text, Point(**earlier.data["point"].model_dump()))
+        return thesis
 
     @property
     def centre(self) -> Point:

@@ -9,12 +9,12 @@ from numpy.typing import ArrayLike
 
 from ...algebra.invariants import chains, evolution_chain
 from ...algebra.point import Point
-from ...config.detection import Thesis
+from ...config.detection import ThesisRuns
 from ...dynamics.events import find_events
 from ...dynamics.runs import Run
 from ...stats.ensemble import labels, quietly
 from ...stats.loops import learnt_thresholds
-from ...stats.sensors import LoopPeaks, blinded
+from ...stats.sensors import LoopPeaks, Sensor, blinded
 from ...storage.datasets import TIME, described
 from .names import EARLIER_Z, MAXIMUM_BEFORE, MINIMUM_BEFORE
 from .peaks import Halves, fastest_fall, peaks_of, preceding_maximum, preceding_minimum, untimed
@@ -74,34 +74,40 @@ def scores(peaks: Halves) -> list[Score]:
     return [_score(peaks.training, peaks.held_out, by_lobe) for by_lobe in (False, True)]
 
 
-def _peaks(runs: Sequence[Run], name: str) -> Halves:
+def peaks_shown(runs: Sequence[Run], name: str) -> Halves:
     return _EARLIER[name](runs) if name in _EARLIER else peaks_of(runs, name)
 
 
-def _cases(runs: Sequence[Run], names: Sequence[str]) -> dict[str, list[list[Score]]]:
-    """Every sensor as it is, and then the controls, for most of which two runs are enough.
+def _case(runs: Sequence[Run], names: Sequence[str], case: str) -> list[list[Score]]:
+    """Every sensor as it is, or in one of the controls, for most of which two runs are enough.
 
     A blind sensor watches another run. An early or a late one is replaced by a real signal whose place in the loop is
     known: the minimum of z that opens it, or the fall of z that closes it.
     """
     two = runs[:2]
-    return {
-        "measured": [scores(_peaks(runs, name)) for name in names],
-        "blind": [_NO_SCORES if name in _EARLIER else scores(peaks_of(blinded(two), name)) for name in names],
-        "early": [scores(preceding_minimum(runs))] * len(names),
-        "late": [scores(fastest_fall(runs))] * len(names),
-        "untimed": [scores(untimed(_peaks(two, name))) for name in names],
+    cases = {
+        "measured": lambda: [scores(peaks_shown(runs, name)) for name in names],
+        "blind": lambda: [_NO_SCORES if name in _EARLIER else scores(peaks_of(blinded(two), name)) for name in names],
+        "early": lambda: [scores(preceding_minimum(runs))] * len(names),
+        "late": lambda: [scores(fastest_fall(runs))] * len(names),
+        "untimed": lambda: [scores(untimed(peaks_shown(two, name))) for name in names],
     }
+    return cases[case]()
 
 
-def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> _Results:
-    states = typical_states(point, starts[0], settings.duration)
-    sensors = named_sensors() + random_sensors(states, seed, settings.random_polynomials)
+def watched_runs(point: Point, starts: np.ndarray, duration: float, sensors: Sequence[Sensor]) -> list[Run]:
+    """A run, and what one sensor shows in it, are the same whichever others are watched."""
     x_and_z = chains()
     watched = {name: x_and_z["z"] if P is None else evolution_chain(P) for name, _, P in sensors}
-    runs = list(find_events(point, starts, settings.duration, x_and_z | watched))
-    by_case = _cases(runs, [*watched, *_EARLIER])
-    found = [by_case[case] for case in CASES]
+    return list(find_events(point, starts, duration, x_and_z | watched))
+
+
+def _contest(point: Point, starts: np.ndarray, seed: int, settings: ThesisRuns, cases: Sequence[str]) -> _Results:
+    states = typical_states(point, starts[0], settings.duration)
+    sensors = named_sensors() + random_sensors(states, seed, settings.random_polynomials)
+    runs = watched_runs(point, starts, settings.duration, sensors)
+    names = [*(sensor.name for sensor in sensors), *_EARLIER]
+    found = [_case(runs, names, case) for case in cases]
     errors, leads, timing = (
         [[[getattr(score, field) for score in by_rule] for by_rule in by_sensor] for by_sensor in found]
         for field in Score._fields
@@ -109,8 +115,8 @@ def _contest(point: Point, starts: np.ndarray, seed: int, settings: Thesis) -> _
     return _Results(errors, leads, timing, loops=len(peaks_of(runs, "Q13").held_out.switches))
 
 
-def _no_results(sensors: int) -> _Results:
-    shape = (len(CASES), sensors, len(RULES))
+def _no_results(sensors: int, cases: Sequence[str]) -> _Results:
+    shape = (len(cases), sensors, len(RULES))
     return _Results(
         errors=np.full(shape, np.nan),
         leads=np.full((*shape, len(SUMMARIES)), np.nan),
@@ -119,7 +125,7 @@ def _no_results(sensors: int) -> _Results:
     )
 
 
-def _described(results: _Results, groups: Mapping[str, str]) -> xr.Dataset:
+def _described(results: _Results, groups: Mapping[str, str], cases: Sequence[str]) -> xr.Dataset:
     """`groups` has the group of each sensor."""
     variables = {
         "errors": described("case sensor rule", results.errors, "held-out loops misjudged", "percent"),
@@ -136,17 +142,19 @@ def _described(results: _Results, groups: Mapping[str, str]) -> xr.Dataset:
         | {"group": described("sensor", list(groups.values()), "kind of sensor")}
         | labels("rule", RULES, "how thresholds are learnt")
         | labels("summary", SUMMARIES, "over the switches that are caught")
-        | labels("case", CASES, "the sensor as it is, or altered or replaced for a control")
+        | labels("case", cases, "the sensor as it is, or altered or replaced for a control")
     )
     return xr.Dataset(variables, coordinates)
 
 
-def thesis_study(point: Point, stored: Iterable[Run], seed: int, settings: Thesis) -> xr.Dataset:
+def thesis_study(
+    point: Point, stored: Iterable[Run], seed: int, settings: ThesisRuns, cases: Sequence[str] = CASES
+) -> xr.Dataset:
     """The stored runs are followed again from their starts. Without chaos every number is NaN."""
     starts = chaotic_starts(stored)
     groups = {sensor.name: sensor.group for sensor in named_sensors()} | random_groups(settings.random_polynomials)
     groups |= dict.fromkeys(_EARLIER, EARLIER_Z)
     if len(starts) < 2:
         print(f"left out: all, as fewer than two runs at {point} are chaotic")
-        return _described(_no_results(len(groups)), groups)
-    return _described(_contest(point, starts, seed, settings), groups)
+        return _described(_no_results(len(groups), cases), groups, cases)
+    return _described(_contest(point, starts, seed, settings, cases), groups, cases)

@@ -5,17 +5,12 @@ import xarray as xr
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullLocator
 
-from ...present.style import BLACK, BLUE, GREY, RED, letter, log_axis, panels
-from .names import DETECTORS, MAXIMUM_BEFORE, MINIMUM_BEFORE, PAPERS, RANDOM
+from ...present.style import BLACK, BLUE, GREEN, GREY, RED, letter, log_axis, panels
+from .labels import own_labels, sensor_label
+from .names import DETECTORS, PAPERS, RANDOM
 
-_LABELS = {
-    "Q13": "$Q_{13}$",
-    "Q13-Q5": r"$\Delta S = Q_{13} - Q_5$",
-    "max z": "maximum of $z$",
-    MINIMUM_BEFORE: "preceding minimum of $z$",
-    MAXIMUM_BEFORE: "preceding maximum of $z$",
-}
 _BAND = 0.25  # half the height over which a family's members are spread
+_INCHES_FOR_A_ROW = 0.2
 
 
 def _rows(thesis: xr.Dataset) -> dict[str, np.ndarray]:
@@ -24,19 +19,28 @@ def _rows(thesis: xr.Dataset) -> dict[str, np.ndarray]:
     is_member = (groups == PAPERS) & (names != "Q13-Q5")
     rivals = names[~np.isin(groups, [PAPERS, *RANDOM])]
     return {
-        **{_LABELS[name]: names == name for name in DETECTORS},
+        **{sensor_label(name): names == name for name in DETECTORS},
         "all 18 $Q$": is_member,
-        **{_LABELS.get(name, f"${name}$"): names == name for name in rivals},
+        **{sensor_label(name): names == name for name in rivals},
         **{f"{family} $P$": groups == family for family in RANDOM},
     }
 
 
-def thesis(thesis: xr.Dataset) -> Figure:
+def _draw_own(axes: np.ndarray, own: xr.Dataset, count: int) -> None:
+    """The reader's polynomials, on rows above the others."""
+    mine, heights = own.isel(sensor=slice(count)), np.arange(-count, 0)
+    for panel, (name, rule) in zip(axes, (("errors", 0), ("errors", 1), ("lead", 1)), strict=True):
+        values, errors = mine[name].values[:, rule], mine[f"{name}_se"].values[:, rule]
+        panel.errorbar(values, heights, xerr=errors, fmt="D", color=GREEN, markersize=4)
+
+
+def thesis(thesis: xr.Dataset, own: xr.Dataset) -> Figure:
     measured = thesis.sel(case="measured")
     errors_by_one, errors_by_two = measured.errors.transpose("rule", "sensor")
     lead = measured.lead.sel(summary="mean").isel(rule=-1)
     rows = _rows(thesis)
-    figure, axes = panels(1, 3, 3.2, sharey=True)
+    yours = own_labels(own)
+    figure, axes = panels(1, 3, 3.2 + _INCHES_FOR_A_ROW * len(yours), sharey=True)
     for place, chosen in enumerate(rows.values()):
         group = thesis.group.values[chosen][0]
         heights = place + (np.linspace(-_BAND, _BAND, chosen.sum()) if chosen.sum() > 1 else np.zeros(1))
@@ -44,8 +48,10 @@ def thesis(thesis: xr.Dataset) -> Figure:
         size = 2 if chosen.sum() > 1 else 4.5
         for panel, values in zip(axes, (errors_by_one, errors_by_two, lead), strict=True):
             panel.plot(values[chosen], heights, "o", color=colour, markersize=size)
-    axes[0].set_yticks(range(len(rows)), list(rows))
-    axes[0].set(title="one threshold", xlabel="loops misjudged (%)", ylim=(len(rows) - 0.4, -0.6))
+    if yours:
+        _draw_own(axes, own, len(yours))
+    axes[0].set_yticks(range(-len(yours), len(rows)), [*yours, *rows])
+    axes[0].set(title="one threshold", xlabel="loops misjudged (%)", ylim=(len(rows) - 0.4, -len(yours) - 0.6))
     axes[1].set(title="one for each lobe", xlabel="loops misjudged (%)", xlim=axes[0].get_xlim())
     axes[2].set(title="lead", xlabel="time from peak to switch")
     log_axis(axes[2], "x")

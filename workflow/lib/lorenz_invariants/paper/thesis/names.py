@@ -11,3 +11,4 @@ RANDOM = {  # the degree and the parity of each family; the paper's P are cubic 
 EARLIER_Z = "earlier extrema of z"
 MINIMUM_BEFORE, MAXIMUM_BEFORE = "preceding min z", "preceding max z"  # those that come before a loop's own maximum
 NEAR_COPIES = {"Q13": "near P13", "Q5": "near P5"}  # the controls of signatures.nc, by the signal that they resemble
+OWN = "your own"  # the group of a reader's polynomials, in thesis_own.nc

@@ -14,12 +14,12 @@ from ...dynamics.seeds import generator
 from ...stats.sensors import Sensor, random_polynomial
 from .names import PAPERS, PLAINEST, RANDOM, TOP_OF_Z
 
-_RUNS = 16  # half for training; the kernel follows this many at the cost of one
+RUNS = 16  # half for training; the kernel follows this many at the cost of one
 _STATES = 2000  # enough to weigh the terms of a polynomial
 
 
 def chaotic_starts(stored: Iterable[Run]) -> np.ndarray:
-    return np.array([run.start for run in islice((run for run in stored if run.status == "ok"), _RUNS)])
+    return np.array([run.start for run in islice((run for run in stored if run.status == "ok"), RUNS)])
 
 
 def typical_states(point: Point, start: np.ndarray, duration: float) -> np.ndarray:

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ...algebra.flow import tabulate
 from ...algebra.invariants import class_of, evolution_chain, invariants
 from ...algebra.point import Point
-from ...config.detection import Thesis
+from ...config.detection import ThesisRuns
 from ...config.moments import Regimes
 from ...dynamics.integrate import raw_moments
 from ...dynamics.runs import Run
@@ -65,7 +65,7 @@ def _described(kurtosis: ArrayLike, groups: Mapping[str, str]) -> xr.Dataset:
 
 
 def signature_study(
-    point: Point, stored: Iterable[Run], seed: int, transient: float, regimes: Regimes, settings: Thesis
+    point: Point, stored: Iterable[Run], seed: int, transient: float, regimes: Regimes, settings: ThesisRuns
 ) -> xr.Dataset:
     """Chaos is measured on the contest's runs, and the spiral below it as in Table III. Without chaos all is NaN."""
     classes = {f"Q{n}": class_of(K) for n, K in invariants().items()}
