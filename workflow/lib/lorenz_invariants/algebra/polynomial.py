@@ -1,6 +1,5 @@
 """Polynomials as tables of terms, so that simulation jobs need not import SymPy."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -25,9 +24,11 @@ class Polynomial:
 
     def coefficients(self, point: Point) -> dict[Powers, Fraction]:
         """The exact, non-zero coefficient of each xⁱyʲzᵏ, in a fixed order."""
-        collected: dict[Powers, Fraction] = defaultdict(Fraction)
+        collected: dict[Powers, Fraction] = {}
         for (i, j, k, a, b, c), coefficient in self.terms:
-            collected[i, j, k] += Fraction(coefficient) * _parameter_product(point, a, b, c)
+            # Fractions are slow, and the contest has 40,000 terms. So nothing is multiplied by 1 or added to 0.
+            term = Fraction(coefficient) * _parameter_product(point, a, b, c) if a or b or c else Fraction(coefficient)
+            collected[i, j, k] = collected[i, j, k] + term if (i, j, k) in collected else term
         return {powers: value for powers, value in sorted(collected.items()) if value}
 
     def evaluate(self, point: Point, states: Any) -> Any:
