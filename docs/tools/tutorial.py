@@ -5,6 +5,7 @@ import json
 import re
 from contextlib import chdir, redirect_stdout
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 import matplotlib as mpl
@@ -51,7 +52,8 @@ def _from_docs(text: str) -> str:
 
 
 def _run(code: str, namespace: dict[str, Any]) -> str:
-    with chdir(FOLDER), redirect_stdout(io.StringIO()) as printed:
+    """In an empty folder, so that the notebook cannot come to need a file beside it."""
+    with TemporaryDirectory() as empty, chdir(empty), redirect_stdout(io.StringIO()) as printed:
         exec(compile(code.replace("plt.show()", ""), SOURCE, "exec"), namespace)
     return printed.getvalue()
 

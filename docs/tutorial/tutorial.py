@@ -1,8 +1,9 @@
 # %% [markdown]
 # # Tutorial: from an invariant to a warning
 #
-# In ten minutes you will derive one of the paper's invariants, watch its signal announce the lobe switches, and prove
-# that a periodic orbit exists. [The idea](../start.md) explains the terms. You need no run of the workflow.
+# In ten minutes you will derive one of the paper's invariants, watch its signal announce the lobe switches, prove that
+# a periodic orbit exists, and score a polynomial of your own. [The idea](../start.md) explains the terms. You need no
+# run of the workflow.
 #
 # Start Python in the tutorial's folder and paste the code, or run [the whole script](tutorial.py) there:
 #
@@ -11,14 +12,20 @@
 # ../../envs/run python   # add tutorial.py to run it all
 # ```
 #
-# It is also [a notebook](tutorial.ipynb). Open that in VS Code or Jupyter with `.venv` as its Python, after
-# `envs/run pip install ipykernel`. The first simulation compiles the integrator, which takes some seconds, once.
+# It is also [a notebook](tutorial.ipynb). From the top of the clone, this opens it:
+#
+# ```sh
+# envs/run pip install notebook
+# envs/run jupyter notebook docs/tutorial/tutorial.ipynb
+# ```
+#
+# It needs no other file, so a copy runs wherever the package is [installed](../how-to/install.md). The first simulation
+# compiles the integrator, which takes some seconds, once.
 
 # %%
 import matplotlib.pyplot as plt
 import numpy as np
 import sympy as sp
-import xarray as xr
 from scipy.integrate import cumulative_simpson
 
 import lorenz_invariants as li
@@ -147,26 +154,20 @@ figure.legend(loc="outside upper center", ncols=2, frameon=False)
 plt.show()
 
 # %% [markdown]
-# ## 6. Open a stored result
+# ## 6. Score a polynomial of your own
 #
-# The workflow stores its results as NetCDF files, in which every variable is described. [This one](moments.nc) lies
-# beside the script. It is a copy of `results/moments.nc`, from which the paper's Table III is made.
+# Step 2 works for any $P$, not just for the paper's 18. Does any $P$ warn of a switch, too? `score_polynomials` takes
+# the highest peak of $|Q|$ in each loop, learns on some runs how high it must be to mean a switch, and tests that on
+# others. The *lead* is the mean time from the peak to the switch.
 
 # %%
-moments = xr.load_dataset("moments.nc")
-print(moments["kurtosis"].long_name)
-print(moments["kurtosis"].to_pandas().round(1))
-
-each_run = moments["run_kurtosis"].sel(regime="chaotic", signal="Q13")
-print(f"Q13 in {each_run.size} chaotic runs: {each_run.min():.1f} to {each_run.max():.1f}")
+mine = "x^2 - 2xy + z^2/3"
+board = li.score_polynomials(["P13", "P13 - P5", mine])
+for sensor in board["sensors"]:
+    misjudged = f"{sensor['errors']:.2f} ± {sensor['errors_se']:.2f} %"
+    lead = f"{sensor['lead']:.3f} ± {sensor['lead_se']:.3f}"
+    print(f"{sensor['name']:18} misjudges {misjudged} of loops, with a lead of {lead}")
 
 # %% [markdown]
-# The kurtosis is 3 for a Gaussian signal, and higher for one with rare, large bursts, such as the spikes of $Q_{13}$.
-# In the `prechaotic` row, at $\rho = 23$, both values are large for another reason: the run spirals into a fixed
-# point, and its signals die away.
-#
-# ## Where next
-#
-# - [Redo a figure](../how-to/redo-a-figure.md) of the paper, or [change a parameter](../how-to/change-a-parameter.md).
-# - [Predict the switches in your own data](../how-to/use-your-own-data.md).
-# - Look up any of these functions in [the library's reference](../library.md).
+# Now put your own $P$ into `mine`. Can you find one that fails, or one that warns earlier than $P_{13}$? In a terminal,
+# `lorenz-invariants score "x^2 - 2xy + z^2/3" --plot mine.png` also shows where it stands among all the rivals.
