@@ -91,10 +91,11 @@ def test_bad_input_is_refused(polynomials, point, cause):
         score_polynomials(polynomials, point)
 
 
-def test_a_point_without_switches_is_refused(monkeypatch):
+@pytest.mark.parametrize(("rho", "cause"), [(10, "do not keep switching"), (160, "periodic orbit")])
+def test_a_point_without_chaos_is_refused(rho, cause, monkeypatch):
     monkeypatch.setattr(scoring, "DETECTION_RUNS", 16)  # for speed
-    with pytest.raises(ValueError, match="nothing to foretell"):
-        score_polynomials("z", Point(rho=10))
+    with pytest.raises(ValueError, match=cause):
+        score_polynomials("z", Point(rho=rho))
 
 
 def test_the_setting_is_checked_before_any_job():

@@ -31,6 +31,7 @@ SETTINGS = ThesisRuns(duration=500, random_polynomials=25)
 
 _ONE_THRESHOLD, _BY_LOBE = RULES
 _NEARLY_ALL = 0.98  # of the loops; if so many switch, there is nothing to foretell
+_LAST_LOOPS, _DECIMALS = 500, 6  # in chaos, hardly any two of so many maxima of z agree to so many decimals
 
 
 class Scores(TypedDict):
@@ -80,6 +81,11 @@ class Scored(NamedTuple):
     own: xr.Dataset  # as thesis_own.nc
 
 
+def _is_periodic(run: Run) -> bool:
+    last_maxima = run.z_maxima.value[-_LAST_LOOPS:].round(_DECIMALS)
+    return len(np.unique(last_maxima)) < len(last_maxima) / 2
+
+
 def _chaotic_runs(point: Point, seed: int) -> list[Run]:
     """The first of the runs that the workflow stores for Table IV, from which its contest starts."""
     starts = settled_states(seed, "detection", point, DETECTION_RUNS, TRANSIENT)
@@ -87,6 +93,8 @@ def _chaotic_runs(point: Point, seed: int) -> list[Run]:
     runs = list(islice((run for run in every if run.status == "ok"), RUNS))
     if len(runs) < FEWEST_RUNS:
         raise ValueError(f"runs at {point} do not keep switching lobes, so there is nothing to foretell")
+    if all(map(_is_periodic, runs)):
+        raise ValueError(f"runs at {point} settle on a periodic orbit, so there is nothing to foretell")
     if np.concatenate([switch_follows(run) for run in runs]).mean() >= _NEARLY_ALL:
         raise ValueError(f"runs at {point} switch lobes in nearly every loop, so there is nothing to foretell")
     return runs
@@ -203,9 +211,9 @@ def score_polynomials(polynomials: Typed | Sequence[Typed], point: Point | None 
         A dict, as `lorenz-invariants score --json` prints it. Each of its `sensors` has its `name`, `P` and `Q`;
         `errors`, the percentage of held-out loops misjudged; `lead`, the mean time from the peak to the switch; and
         `timing`, the percentage of that time's variance which the peak's height explains. `errors_se`, `lead_se` and
-        `timing_se` are standard errors, from the scatter between halves of the runs. `one_threshold` has the same six numbers with
-        one threshold for both lobes. `standing` counts the rivals that are `better`, `level` and `worse`, by the
-        margins of the verdicts. `references` has the scores of Q13, ΔS and the plain rivals.
+        `timing_se` are standard errors, from the scatter between halves of the runs. `one_threshold` has the same six
+        numbers with one threshold for both lobes. `standing` counts the rivals that are `better`, `level` and `worse`,
+        by the margins of the verdicts. `references` has the scores of Q13, ΔS and the plain rivals.
 
     Raises
     ------
