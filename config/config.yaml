@@ -109,6 +109,7 @@ benchmark:
 style:
   font_size: 9
   dpi: 200
+  width: page
 
 # The rest is for the `extensions` target.
 

@@ -20,6 +20,7 @@ def test_figure2_computes_only_what_it_needs_and_gets_the_same_bits_on_one_core(
     assert (fresh.results / "figures/symbolic.pdf").read_bytes() == (
         finished.results / "figures/symbolic.pdf"
     ).read_bytes()
+    assert (fresh.results / "figures/data/symbolic.csv").exists()
 
 
 def test_a_deleted_figure_or_a_new_style_only_redraws(copy):

@@ -128,7 +128,7 @@ def declared(kind, name, subject, target, given, inputs):
 
 
 def figure(name, subject, target="all", given=None, **inputs):
-    """Declare figures/NAME.{pdf,png}, drawn by the function NAME in the subject's figures.py.
+    """Declare figures/NAME.{pdf,png} and figures/data/NAME.csv, made by the function NAME in the subject's figures.py.
 
     The function receives each of `inputs` loaded, and the values in `given` as they are.
     The caption is workflow/report/captions/SUBJECT/NAME.figure.txt.
@@ -151,7 +151,7 @@ def findings(name, subject, target="extensions", given=None, **inputs):
 
 def figure_files(*names, target="all"):
     names = names or [name for name, entry in FIGURES.items() if entry["target"] == target]
-    return [result(f"figures/{name}.{suffix}") for name in names for suffix in ("pdf", "png")]
+    return [result(f"figures/{file}") for name in names for file in (f"{name}.pdf", f"{name}.png", f"data/{name}.csv")]
 
 
 def table_files(*names, target="all"):

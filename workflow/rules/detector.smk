@@ -23,7 +23,7 @@ rule detect_file:
     params:
         code=code("detect_file"),
         file=lambda wildcards: USER_FILES[wildcards.name],
-        style=CONFIG["style"],
+        style={key: CONFIG["style"][key] for key in ("font_size", "dpi")},
     script:
         "../scripts/detect_file.py"
 

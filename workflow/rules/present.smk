@@ -12,6 +12,7 @@ rule figure:
             category="Figures",
             labels={"figure": "{name}"},
         ),
+        data=result("figures/data/{name}.csv"),
     log:
         log_file("figures/{name}"),
     wildcard_constraints:

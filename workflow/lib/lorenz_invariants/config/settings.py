@@ -3,7 +3,7 @@
 import os
 import re
 from dataclasses import replace
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, Field, ValidationInfo, field_validator, model_validator
 
@@ -52,6 +52,8 @@ class Style(Section):
     """The size of the text, in points."""
     dpi: Annotated[Whole, Field(ge=30, le=1200)]
     """The resolution of the PNG files, in dots per inch."""
+    width: Literal["page", "column"]
+    """`page` is up to 7 inches. `column` lays out those in `figures/` again, 3.4 inches wide and at most 7 high."""
 
 
 def _with_paths_expanded(value: Any) -> Any:

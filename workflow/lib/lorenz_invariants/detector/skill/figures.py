@@ -5,7 +5,10 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from ...present.notation import signal_label
+from ...present.quantities import PERCENT, Quantity, describe, duration
 from ...present.style import BLACK, BLUE, GREEN, GREY, RED, letter, log_axis, panels
+
+_SCORES = (Quantity("switches missed", PERCENT), Quantity("false alarms", PERCENT), duration("timing error"))
 
 
 def skill(skill: xr.Dataset) -> Figure:
@@ -20,8 +23,10 @@ def skill(skill: xr.Dataset) -> Figure:
         handles.append(Line2D([], [], color=colour, marker=marker, label=label))
         for row, across, cases, line in curves:
             one = skill.sel(sensor=sensor).isel(case=cases.values)
-            for panel, key in zip(axes[row], scores, strict=True):
-                panel.plot(one[across], one[key], line, color=colour, marker=marker, mfc="none", linewidth=0.8)
+            name = f"{label}, noise unfiltered" if line == "--" else label
+            for panel, key, score in zip(axes[row], scores, _SCORES, strict=True):
+                panel.plot(one[across], one[key], line, color=colour, marker=marker, mfc="none", lw=0.8, gid=name)
+                describe(panel, "noise" if across == "noise" else duration("sampling step"), score)
     for row, across in zip(
         axes, (f"noise, at a step of {float(skill.usual_step):g}", "step, without noise"), strict=True
     ):

@@ -7,6 +7,7 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from ...present.quantities import GUIDE, Quantity, describe
 from ...present.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, letter, panels
 from ...stats.ensemble import ratio
 from .criterion import LEADS, MARGIN, Comparison, comparisons
@@ -24,6 +25,7 @@ _SENSORS = {
     "z": (GREEN, "x--"),
 }
 _RIVALS = {"flux": (BLACK, "o", "against $F$"), "plain": (BLUE, "s", "against plain probes")}
+_LEAD = Quantity("required lead", "loops", LEADS)
 _PLACES = np.arange(len(LEADS))
 
 
@@ -35,6 +37,7 @@ def _errors(panel: Axes, measured: xr.Dataset) -> None:
     panel.set_yscale("symlog", linthresh=1, linscale=0.5)
     panel.set_yticks([0, 1, 3, 10, 30, 100], ["0", "1", "3", "10", "30", "100"])
     panel.set_ylim(0, 110)
+    describe(panel, _LEAD, Quantity("errors", "per 100 reversals"))
 
 
 def _savings(panel: Axes, cases: list[Comparison]) -> None:
@@ -49,16 +52,17 @@ def _savings(panel: Axes, cases: list[Comparison]) -> None:
                 "label": f"{against}, {measurement}",
             }
             panel.errorbar(_PLACES + next(shifts), value, [value - low, high - value], fmt=marker, **style)
-    panel.axhline(0, color=GREY, linewidth=0.5)
+    panel.axhline(0, color=GREY, linewidth=0.5, gid=GUIDE)
     panel.axhline(MARGIN, color=RED, linestyle=":", linewidth=0.8, label="margin")
     panel.set_yscale("symlog", linthresh=3, linscale=1)
     panel.set_yticks([-10, -3, -1, 0, 1, 3, 10, 30], ["−10", "−3", "−1", "0", "1", "3", "10", "30"])
     panel.set_xticks(_PLACES, map(lead_label, LEADS))
     panel.set_xlabel("required lead (loops)")
+    describe(panel, _LEAD, Quantity("errors saved by the invariant", "per 100 reversals"))
 
 
 def convection(**studies: xr.Dataset) -> Figure:
-    figure, axes = panels(3, len(studies), 6.6, sharex=True, sharey="row", squeeze=False)
+    figure, axes = panels(3, len(studies), 6.6, abreast=len(studies), sharex=True, sharey="row", squeeze=False)
     for (name, study), (clean, noisy, saved) in zip(studies.items(), axes.T, strict=True):
         title = MODELS[name].title
         _errors(clean, study.sel(measurement="clean"))

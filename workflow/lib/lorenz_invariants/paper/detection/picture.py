@@ -10,7 +10,8 @@ from matplotlib.colors import LinearSegmentedColormap, Normalize
 from matplotlib.figure import Figure
 
 from ...present.notation import signal_label
-from ...present.style import BLACK, BLUE, GREY, ORANGE, RED, SKY, panels
+from ...present.quantities import describe, duration
+from ...present.style import BLACK, BLUE, GREY, ORANGE, RED, SKY, is_one_column, panels
 
 _HEAT = LinearSegmentedColormap.from_list(
     "heat", [(0, "#9DB9CC"), (0.1, SKY), (0.3, ORANGE), (0.55, RED), (1, "#6E1400")]
@@ -27,7 +28,7 @@ def _coloured(panel: Axes, across: xr.DataArray, up: xr.DataArray, size: xr.Data
     points = np.column_stack([across, up])
     starts = range(0, len(points) - 2, 2)
     line = LineCollection([points[i : i + 3] for i in starts], cmap=_HEAT, norm=Normalize(0), linewidths=width)
-    line.set(array=size.values[1:-1:2], capstyle="round")
+    line.set(array=size.values[1:-1:2], capstyle="round", gid="the run")
     panel.add_collection(line)
     panel.autoscale_view()
     return line
@@ -42,13 +43,13 @@ def _follow_one_spike(panel: Axes, excerpt: xr.Dataset) -> None:
     end = float(excerpt.crossings[excerpt.crossings > start][0])
     times = np.linspace(start, end, 100)
     x, z = _at(times, excerpt.x), _at(times, excerpt.z)
-    panel.plot(x, z, color=BLACK, linewidth=1.5)
+    panel.plot(x, z, color=BLACK, linewidth=1.5, gid="from the tallest spike to the next switch")
     head = {"arrowstyle": "-|>", "color": BLACK, "mutation_scale": 13}
     panel.annotate("", (x[42], z[42]), (x[38], z[38]), arrowprops=head)
     pointer = {"arrowstyle": "-", "color": GREY, "linewidth": 0.6}
-    side = 0.5 + 0.39 * np.sign(x[0])
+    side = 0.5 + (0.32 if is_one_column() else 0.39) * np.sign(x[0])
     notes = (
-        ("1. the signal\nspikes", 0, (side, 0.06)),
+        ("1. the signal\nspikes", 0, (side, 0.02 if is_one_column() else 0.06)),
         (f"2. the lobe switches,\n{end - start:.2f} later", -1, (0.5, 0.87)),
     )
     for text, i, place in notes:
@@ -66,14 +67,17 @@ def attractor(excerpt: xr.Dataset) -> Figure:
     space.plot(_at(spikes, excerpt.x), _at(spikes, excerpt.z), label="spike", **_SPIKE)
     space.plot(0 * switches, _at(switches, excerpt.z), label="lobe switch, $x = 0$", **_SWITCH)
     space.set(xlabel="$x$", ylabel="$z$")
-    space.margins(x=0.1)
+    space.margins(x=0.1, y=0.17 if is_one_column() else None)  # room for the notes
     figure.colorbar(line, ax=space, label=f"the signal {name}", aspect=30, pad=0.01).ax.set_frame_on(False)
 
     _coloured(series, excerpt.time, size, size, 0.8)
     series.axhline(excerpt.threshold / 1e4, color=BLACK, linestyle="--", linewidth=0.6, label="threshold")
-    series.plot(spikes, _at(spikes, size), clip_on=False, **_SPIKE)
-    series.plot(switches, 0 * switches, clip_on=False, zorder=3, **_SWITCH)
+    series.plot(spikes, _at(spikes, size), clip_on=False, gid="spike", **_SPIKE)
+    series.plot(switches, 0 * switches, clip_on=False, zorder=3, gid="lobe switch, x = 0", **_SWITCH)
     series.set(xlabel="time", ylabel=name, xlim=excerpt.time.values[[0, -1]], ylim=(0, None))
     series.locator_params(axis="x", nbins=5)
+    signal = f"magnitude of {excerpt.signal.long_name} / 10^4"
+    describe(space, "x", "z", colour=f"colour: {signal}")
+    describe(series, duration("time"), signal, colour=f"colour: {signal}")
     figure.legend(loc="outside lower center", ncols=3, fontsize="medium")
     return figure

@@ -6,6 +6,7 @@ import xarray as xr
 from matplotlib.figure import Figure
 
 from ...present.notation import signal_label
+from ...present.quantities import describe, duration
 from ...present.style import BLACK, BLUE, RED, letter, panels
 
 
@@ -24,6 +25,8 @@ def spiral(spiral: xr.Dataset, paper: dict[str, Any] | None) -> Figure:
                 panel.axhline(value, color=colour, linestyle=":", linewidth=0.8, label=f"{look['label']}, paper")
     left.set(xlabel="length of the window $T$", ylabel=r"kurtosis $\kappa$")
     right.set(xlabel="time discarded before the window", ylabel="skewness $S$")
+    describe(left, duration("length of the window"), "kurtosis")
+    describe(right, duration("time discarded before the window"), "skewness")
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=5)
     letter([left, right])
     return figure

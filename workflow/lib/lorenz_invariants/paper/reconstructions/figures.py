@@ -3,6 +3,7 @@
 import xarray as xr
 from matplotlib.figure import Figure
 
+from ...present.quantities import describe, duration
 from ...present.style import BLACK, BLUE, GREEN, PAGE, RED, legend_below, panels
 from .window import GUESS, MOVED
 
@@ -17,5 +18,6 @@ def reconstructions(windows: xr.Dataset, gap: xr.Dataset, paper: str | None) -> 
     if paper:
         panel.axhline(float(paper), color=BLACK, linestyle=":", label="paper")
     panel.set(xlabel="mean loop period at each point of the grid", ylabel="width of the gap")
+    describe(panel, duration("mean loop period"), duration("width of the gap"))
     legend_below(panel, 2)
     return figure

@@ -5,7 +5,8 @@ import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...present.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, letter, panels
+from ...present.quantities import GUIDE, describe, duration
+from ...present.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, is_one_column, letter, panels
 from .criterion import NEIGHBOURHOODS, RADII, VANISHED_BELOW
 
 _SHOWN_RADII = (NEIGHBOURHOODS[-1], RADII[-1])  # in smaller balls the histograms can hardly be told from Lorenz's
@@ -16,30 +17,31 @@ _DECADES = 3.5  # of a histogram's height
 _TICKS = (0.25, 0.5, 1, 2, 4, 8, 16)
 
 
-def _histogram(panel: Axes, row: int, counts: xr.DataArray, colour: str) -> None:
+def _histogram(panel: Axes, row: int, counts: xr.DataArray, colour: str, name: str) -> None:
     """Logarithmic, so that a single event shows, and between the heights `row` and `row` + 1."""
     middles = counts.latency.values
     half_bin = (middles[1] - middles[0]) / 2
     edges = np.append(middles - half_bin, middles[-1] + half_bin)
     heights = np.log10(1 + counts.values) / _DECADES
-    panel.stairs(row + heights, edges, baseline=row, fill=True, color=colour, linewidth=0)
-    panel.axhline(row, color=colour, linewidth=0.3)
+    panel.stairs(row + heights, edges, baseline=row, fill=True, color=colour, linewidth=0, gid=name)
+    panel.axhline(row, color=colour, linewidth=0.3, gid=GUIDE)
 
 
 def _latencies(panel: Axes, flows: xr.Dataset) -> None:
     """One histogram for each ν, with that of Lorenz's flow on top."""
-    panel.axvspan(*_PRINTED_GAP, color=GREY, alpha=0.18, linewidth=0)
+    panel.axvspan(*_PRINTED_GAP, color=GREY, alpha=0.18, linewidth=0, gid="the printed gap")
     for row, index in enumerate(flows["index"].values):
         flow = flows.sel(index=index)
         if flow.admitted:
-            _histogram(panel, row, flow.counts, RED if index < 1 else BLUE)
+            _histogram(panel, row, flow.counts, RED if index < 1 else BLUE, f"nu = {index:g}")
         else:
             panel.text(1.3, row + 0.3, "not admitted", ha="center", color=GREY, fontsize="small")
-    _histogram(panel, flows.sizes["index"], flows.lorenz_counts, BLACK)
+    _histogram(panel, flows.sizes["index"], flows.lorenz_counts, BLACK, "Lorenz's flow")
     names = [*(f"{index:g}" for index in flows["index"].values), f"{float(flows.lorenz_nu):.2f}"]
     panel.set_yticks(np.arange(len(names)) + 0.3, names)
     panel.tick_params(axis="y", length=0)
     panel.set(xlim=(0, 2), ylim=(0, len(names)))
+    describe(panel, duration("latency"), f"baseline + log10(1 + events) / {_DECADES}")
 
 
 def _widths(panel: Axes, flows: xr.Dataset) -> None:
@@ -54,15 +56,16 @@ def _widths(panel: Axes, flows: xr.Dataset) -> None:
         panel.plot(index[order], width[order], label=f"$R = {radius:g}$", **style)  # type: ignore[arg-type]
     control = flows.control_width.sel(role="modified").max([*readings, "radius"])
     panel.plot(control["index"], control, "x", color=GREY, label="control")
-    panel.axhline(max(VANISHED_BELOW), color=BLACK, linestyle="--", linewidth=0.6)
-    panel.axvline(1, color=BLACK, linestyle=":", linewidth=0.6)
+    panel.axhline(max(VANISHED_BELOW), color=BLACK, linestyle="--", linewidth=0.6, gid="vanished below this")
+    panel.axvline(1, color=BLACK, linestyle=":", linewidth=0.6, gid="nu = 1")
     panel.set(xscale="log", xlim=(0.2, 18), ylim=(0, 1.15), ylabel="least width of the gap")
     panel.set_xticks(_TICKS, [f"{tick:g}" for tick in _TICKS])
     panel.minorticks_off()
+    describe(panel, "saddle index nu", duration("least width of the gap"))
 
 
 def saddle_index(study: xr.Dataset) -> Figure:
-    figure, axes = panels(study.sizes["family"], len(_SHOWN_RADII) + 1, 6.2, sharex="col")
+    figure, axes = panels(study.sizes["family"], len(_SHOWN_RADII) + 1, 6.2, abreast=3, sharex="col")
     for (*histograms, widths), family in zip(axes, study.family.values, strict=True):
         flows = study.sel(family=family)
         for panel, radius in zip(histograms, _SHOWN_RADII, strict=True):
@@ -74,8 +77,11 @@ def saddle_index(study: xr.Dataset) -> Figure:
     for panel in axes[-1, :-1]:
         panel.set_xlabel(r"latency $\Delta t$")
     axes[-1, -1].set_xlabel(r"saddle index $\nu$")
-    axes[0, -1].legend(
-        ncols=2, loc="upper right", columnspacing=0.8, handlelength=1.4, handletextpad=0.4, borderaxespad=0
-    )
+    if is_one_column():
+        figure.legend(*axes[0, -1].get_legend_handles_labels(), loc="outside upper center", ncols=3)
+    else:
+        axes[0, -1].legend(
+            ncols=2, loc="upper right", columnspacing=0.8, handlelength=1.4, handletextpad=0.4, borderaxespad=0
+        )
     letter(axes.flat)
     return figure

@@ -5,6 +5,7 @@ import xarray as xr
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullLocator
 
+from ...present.quantities import PERCENT, Quantity, categories, describe, duration, name_items
 from ...present.style import BLACK, BLUE, GREEN, GREY, RED, letter, log_axis, panels
 from .labels import own_labels, sensor_label
 from .names import DETECTORS, PAPERS, RANDOM
@@ -31,7 +32,7 @@ def _draw_own(axes: np.ndarray, own: xr.Dataset, count: int) -> None:
     mine, heights = own.isel(sensor=slice(count)), np.arange(-count, 0)
     for panel, (name, rule) in zip(axes, (("errors", 0), ("errors", 1), ("lead", 1)), strict=True):
         values, errors = mine[name].values[:, rule], mine[f"{name}_se"].values[:, rule]
-        panel.errorbar(values, heights, xerr=errors, fmt="D", color=GREEN, markersize=4)
+        panel.errorbar(values, heights, xerr=errors, fmt="D", color=GREEN, markersize=4, gid="your polynomials")
 
 
 def thesis(thesis: xr.Dataset, own: xr.Dataset) -> Figure:
@@ -40,14 +41,15 @@ def thesis(thesis: xr.Dataset, own: xr.Dataset) -> Figure:
     lead = measured.lead.sel(summary="mean").isel(rule=-1)
     rows = _rows(thesis)
     yours = own_labels(own)
-    figure, axes = panels(1, 3, 3.2 + _INCHES_FOR_A_ROW * len(yours), sharey=True)
+    figure, axes = panels(1, 3, 3.2 + _INCHES_FOR_A_ROW * len(yours), abreast=2, sharey=True)
     for place, chosen in enumerate(rows.values()):
         group = thesis.group.values[chosen][0]
         heights = place + (np.linspace(-_BAND, _BAND, chosen.sum()) if chosen.sum() > 1 else np.zeros(1))
         colour = GREY if group in RANDOM else RED if group == PAPERS else BLUE
         size = 2 if chosen.sum() > 1 else 4.5
         for panel, values in zip(axes, (errors_by_one, errors_by_two, lead), strict=True):
-            panel.plot(values[chosen], heights, "o", color=colour, markersize=size)
+            (dots,) = panel.plot(values[chosen], heights, "o", color=colour, markersize=size, gid=group)
+            name_items(dots, thesis.sensor.values[chosen])
     if yours:
         _draw_own(axes, own, len(yours))
     axes[0].set_yticks(range(-len(yours), len(rows)), [*yours, *rows])
@@ -57,6 +59,9 @@ def thesis(thesis: xr.Dataset, own: xr.Dataset) -> Figure:
     log_axis(axes[2], "x")
     axes[2].xaxis.set(major_locator=LogLocator(subs=(1, 2, 3, 5)), minor_locator=NullLocator())
     axes[2].xaxis.set_major_formatter("{x:g}")
-    axes[2].axvline(float(lead.sel(sensor="Q13")), color=BLACK, linestyle=":", linewidth=0.7)
+    axes[2].axvline(float(lead.sel(sensor="Q13")), color=BLACK, linestyle=":", linewidth=0.7, gid="lead of Q13")
+    misjudged = Quantity("loops misjudged", PERCENT)
+    for panel, score in zip(axes, (misjudged, misjudged, duration("time from peak to switch")), strict=True):
+        describe(panel, score, categories("sensor"))
     letter(axes)
     return figure
