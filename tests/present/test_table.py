@@ -29,7 +29,7 @@ def test_a_table_too_wide_and_too_long_for_a_page_is_cut_and_loses_nothing(tmp_p
     columns = [Column("row", "Row"), *(Column(f"c{i}", f"A heading of many words {i}") for i in range(20))]
     rows = [[f"row {row}", *range(100_000 + 20 * row, 100_020 + 20 * row)] for row in range(70)]
     sums = [[Rich(None, "$" + " + ".join([r"\frac{\sigma x^{2}}{2}"] * 60) + "$"), "some words " * 30]] * 9
-    latex = Table(columns, rows, notes=["1." + "7" * 300]).latex()
+    latex = Table(columns, rows, notes=["1." + "7" * 300, "+".join(["x*y"] * 60)]).latex()
     (tmp_path / "numbers.tex").write_text(latex)
     (tmp_path / "sums.tex").write_text(Table([Column("p", "$P$"), Column("words", "Words")], sums).latex())
     pdflatex(tmp_path, r"\documentclass{article}\begin{document}\input{numbers}\input{sums}\end{document}")

@@ -22,7 +22,8 @@ _DIGITS = 8  # far more than a picture shows; the stored results have the rest
 def plain(label: str) -> str:
     """A label without its LaTeX: `$|Q_{13}|$` becomes `|Q13|`."""
     text = label.replace(r"\langle ", "<").replace(r"\rangle", ">").replace(r"\,", " ")
-    text = re.sub(r"\\math[a-z]+|_(?=\{?\d)", "", text)
+    text = re.sub(r"\\frac\{(.*?)\}\{(.*?)\}(?!\})", r"(\1)/(\2)", re.sub(r"\^\{(\w)\}", r"^\1", text))
+    text = re.sub(r"\\(math[a-z]+|left|right)|_(?=\{?\d)", "", text)
     return " ".join(re.sub(r"[$\\{}]", "", text).split())
 
 

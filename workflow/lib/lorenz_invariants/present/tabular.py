@@ -145,7 +145,8 @@ def _row(cells: Sequence[str]) -> str:
 
 
 def _note(note: str, columns: int) -> str:
-    breakable = re.sub(rf"\d{{{_DIGITS_IN_A_NOTE}}}(?=\d)", r"\g<0>\\allowbreak ", note)
+    """A long number or a sum typed without spaces may break."""
+    breakable = re.sub(rf"\d{{{_DIGITS_IN_A_NOTE}}}(?=\d)|[+-](?=[\w(])", r"\g<0>\\allowbreak ", note)
     return _NOTE % (columns, _WIDTH, breakable)
 
 

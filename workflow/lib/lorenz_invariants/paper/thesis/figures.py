@@ -12,6 +12,7 @@ from .names import DETECTORS, PAPERS, RANDOM
 
 _BAND = 0.25  # half the height over which a family's members are spread
 _INCHES_FOR_A_ROW = 0.2
+_ROWS_IN_HALF_A_COLUMN = 19  # with more, the panels of a one-column figure need its whole height
 
 
 def _rows(thesis: xr.Dataset) -> dict[str, np.ndarray]:
@@ -32,7 +33,8 @@ def _draw_own(axes: np.ndarray, own: xr.Dataset, count: int) -> None:
     mine, heights = own.isel(sensor=slice(count)), np.arange(-count, 0)
     for panel, (name, rule) in zip(axes, (("errors", 0), ("errors", 1), ("lead", 1)), strict=True):
         values, errors = mine[name].values[:, rule], mine[f"{name}_se"].values[:, rule]
-        panel.errorbar(values, heights, xerr=errors, fmt="D", color=GREEN, markersize=4, gid="your polynomials")
+        bars = panel.errorbar(values, heights, xerr=errors, fmt="D", color=GREEN, markersize=4, gid="your polynomials")
+        name_items(bars.lines[0], mine["name"].values)
 
 
 def thesis(thesis: xr.Dataset, own: xr.Dataset) -> Figure:
@@ -41,7 +43,8 @@ def thesis(thesis: xr.Dataset, own: xr.Dataset) -> Figure:
     lead = measured.lead.sel(summary="mean").isel(rule=-1)
     rows = _rows(thesis)
     yours = own_labels(own)
-    figure, axes = panels(1, 3, 3.2 + _INCHES_FOR_A_ROW * len(yours), abreast=2, sharey=True)
+    abreast = 2 if len(yours) + len(rows) <= _ROWS_IN_HALF_A_COLUMN else 3
+    figure, axes = panels(1, 3, 3.2 + _INCHES_FOR_A_ROW * len(yours), abreast=abreast, sharey=True)
     for place, chosen in enumerate(rows.values()):
         group = thesis.group.values[chosen][0]
         heights = place + (np.linspace(-_BAND, _BAND, chosen.sum()) if chosen.sum() > 1 else np.zeros(1))
