@@ -1,6 +1,7 @@
 """Links lead somewhere, and imports point down."""
 
 import re
+import rlcompleter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -35,6 +36,11 @@ def test_links_in_the_docs_lead_somewhere():
     for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md"), ROOT / "config/README.md", ROOT / "results/README.md"]:
         for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
             assert (page.parent / link).exists(), (page, link)
+
+
+def test_dir_and_tab_completion_list_the_public_names():
+    assert dir(lorenz_invariants) == sorted(lorenz_invariants.__all__)
+    assert rlcompleter.Completer({"li": lorenz_invariants}).complete("li.find_o", 0) == "li.find_orbit("
 
 
 def test_imports_point_down_and_the_library_knows_nothing_of_snakemake():
