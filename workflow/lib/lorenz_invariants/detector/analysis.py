@@ -1,5 +1,6 @@
 """From a file to the whole answer: read, identify, warn, score."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -19,6 +20,8 @@ from .options import Options
 
 # The numerical modules are imported after reading, so that a bad file is refused at once.
 if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
     from ..algebra.typed import Typed
     from .result import Detection, RunResult
 
@@ -84,9 +87,17 @@ def _with_note_on_tables(detection: "Detection", count: int, refusals: Sequence[
     return replace(detection, file_notes=[*detection.file_notes, Note(text, is_caution=bool(refusals))])
 
 
-def analyse(path: PathLike, options: Options, progress: Progress = silent) -> "Detection":
+def _tables(source: "PathLike | ArrayLike", progress: Progress) -> list[Table]:
+    if isinstance(source, str | os.PathLike):
+        return read_tables(Path(source), progress)
+    from ..recordings.memory import tables_in_memory  # late, so that reading a file needs no pandas
+
+    return tables_in_memory(source)
+
+
+def analyse(source: "PathLike | ArrayLike", options: Options, progress: Progress = silent) -> "Detection":
     """Of several tables in a file, the first that can be used is taken."""
-    tables = read_tables(Path(path), progress)
+    tables = _tables(source, progress)
     refusals: list[DataError] = []
     for table in tables[:_MOST_TABLES]:
         try:
@@ -102,7 +113,7 @@ def analyse(path: PathLike, options: Options, progress: Progress = silent) -> "D
 
 
 def detect(
-    path: PathLike,
+    path: "PathLike | ArrayLike",
     *,
     columns: str | None = None,
     dt: float | None = None,
@@ -119,8 +130,9 @@ def detect(
 
     Parameters
     ----------
-    path : str or Path
-        A file in any format that `lorenz-invariants detect` reads.
+    path : str, Path, array or DataFrame
+        A file in any format that `lorenz-invariants detect` reads, or the numbers themselves. A DataFrame's index
+        counts as its first column, unless it only numbers the rows.
     columns : str
         A clock and one to three channels, by name or by number from 1, as in "t,x,y,z".
     dt : float
@@ -153,8 +165,7 @@ def detect(
     >>> import numpy as np
     >>> from lorenz_invariants import Point, detect, trajectory
     >>> times = np.arange(3000) / 100
-    >>> np.savetxt("run.txt", np.column_stack([times, trajectory(Point(), [1, 1, 1], times)]))
-    >>> result = detect("run.txt")
+    >>> result = detect(np.column_stack([times, trajectory(Point(), [1, 1, 1], times)]))
     >>> result["samples"], round(result["switches"][0], 2)
     (3000, 0.51)
     """
