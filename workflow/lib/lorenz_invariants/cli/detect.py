@@ -10,9 +10,7 @@ from ..detector.analysis import analyse
 from ..detector.options import FROM_OTHER_RUNS, Options
 from ..recordings.formats import READABLE
 from ..recordings.grid import MAX_ROWS, DataError
-from .options import ProgressLine, add_parameters, command_parser, given_parameters
-
-_PLOT_FORMATS = (".png", ".pdf", ".svg")
+from .options import ProgressLine, add_parameters, add_plot, check_plot, command_parser, given_parameters
 
 
 def number(text: str) -> float:
@@ -53,7 +51,7 @@ def make_parser() -> argparse.ArgumentParser:
         help="warn at its positive peaks, or with '|POLYNOMIAL|' at those of either sign (default: Q13-Q5)",
     )
     parser.add_argument("--json", action="store_true", help="print JSON, with every switch and warning")
-    parser.add_argument("--plot", type=Path, metavar="OUT", help=f"draw a figure ({', '.join(_PLOT_FORMATS)})")
+    add_plot(parser)
     return parser
 
 
@@ -70,8 +68,7 @@ def main(arguments: Sequence[str]) -> int:
         given.learn,
         given.sensor,
     )
-    if given.plot and given.plot.suffix.lower() not in _PLOT_FORMATS:
-        parser.error(f"--plot must end in one of {', '.join(_PLOT_FORMATS)}")
+    check_plot(parser, given.plot)
     if given.plot and given.plot.resolve() == given.file.resolve():
         parser.error("--plot would overwrite the data")
     try:

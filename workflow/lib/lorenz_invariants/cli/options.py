@@ -5,10 +5,12 @@ import sys
 import textwrap
 import time
 from collections.abc import Sequence
+from pathlib import Path
 
 from ..algebra.point import PARAMETERS
 
 _HELP_WIDTH = 78
+_PLOT_FORMATS = (".png", ".pdf", ".svg")
 
 
 def command_parser(name: str, description: str, examples: Sequence[str], notes: str = "") -> argparse.ArgumentParser:
@@ -30,6 +32,15 @@ def add_parameters(parser: argparse.ArgumentParser, default: str) -> None:
 
 def given_parameters(options: argparse.Namespace) -> dict[str, str]:
     return {name: value for name in PARAMETERS if (value := getattr(options, name)) is not None}
+
+
+def add_plot(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--plot", type=Path, metavar="OUT", help=f"draw a figure ({', '.join(_PLOT_FORMATS)})")
+
+
+def check_plot(parser: argparse.ArgumentParser, plot: Path | None) -> None:
+    if plot and plot.suffix.lower() not in _PLOT_FORMATS:
+        parser.error(f"--plot must end in one of {', '.join(_PLOT_FORMATS)}")
 
 
 _PATIENCE = 2  # seconds of work before anything is shown, and between two lines of a log
