@@ -8,7 +8,7 @@ from support import ROOT, jobs_in
 
 from lorenz_invariants import read_events
 from lorenz_invariants.cli.main import main
-from lorenz_invariants.storage.datasets import load
+from lorenz_invariants.storage.datasets import load, settings_of
 from lorenz_invariants.storage.files import read_json
 
 
@@ -43,6 +43,26 @@ def test_the_detector_answers_as_the_page_on_ones_own_data_shows(tmp_path, monke
     main(["detect", "run.csv"])
     shown = blocks["text"].split()
     assert capsys.readouterr().out.split()[: len(shown)] == shown
+
+
+def chosen_as_documented(sweep):
+    (code,) = re.findall(r"```python\n(import xarray.*?)```", (ROOT / "docs/outputs.md").read_text("utf-8"), re.DOTALL)
+    exec(code.replace('"results/sweeps/scaling.nc"', repr(str(sweep))), names := {})
+    return names["chosen"]
+
+
+def test_a_point_of_a_released_sweep_can_be_chosen_as_described():
+    path = ROOT / "tests/storage/format-1-sweep.nc"
+    sweep = load(path)
+    (place,) = np.flatnonzero(sweep.rho == 32)
+    assert chosen_as_documented(path).n.values.tolist() == sweep.n[place].values.tolist()
+
+
+@pytest.mark.parametrize(("study", "duration"), [("scaling", 1000), ("gap", 500)])
+def test_a_sweep_can_be_chosen_from_and_says_how_long_its_runs_were(finished, study, duration):
+    chosen = chosen_as_documented(finished.results / f"sweeps/{study}.nc")
+    assert "point" not in chosen.dims and (chosen.sigma, chosen.rho, chosen.beta) == (10, 32, 8 / 3)
+    assert (settings_of(chosen)[study]["duration"], settings_of(chosen)["transient"]) == (duration, 50)
 
 
 def test_a_claim_can_be_added_as_described(copy):

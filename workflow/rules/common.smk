@@ -100,6 +100,11 @@ def only(model, *sections):
     return {key: available[key] for key in model.model_fields}
 
 
+def runs_of(section):
+    """How long and how many a sweep's runs are. Its job does not need that, but stores it with its settings."""
+    return {key: CONFIG[section][key] for key in ("duration", "realizations")}
+
+
 def minutes(section, speed):
     """A run time for a job that gets through `speed` of the section's simulated time each minute."""
     points = {"scaling": len(SETTINGS.scaling_points), "gap": len(SETTINGS.gap.points)}.get(section, 1)

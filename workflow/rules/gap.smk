@@ -25,7 +25,8 @@ rule gap:
         code=code("gap"),
         seed=SETTINGS.seed,
         precursor=SETTINGS.precursor,
-        gap=GAP_ANALYSIS,
+        transient=SETTINGS.transient,
+        gap=GAP_ANALYSIS | runs_of("gap"),
     script:
         "../scripts/gap.py"
 

@@ -23,7 +23,8 @@ rule scaling:
         point=CENTRE,
         seed=SETTINGS.seed,
         precursor=SETTINGS.precursor,
-        scaling=only(BootstrappedLaw, CONFIG["scaling"]),
+        transient=SETTINGS.transient,
+        scaling=only(BootstrappedLaw, CONFIG["scaling"]) | runs_of("scaling"),
     script:
         "../scripts/scaling.py"
 
