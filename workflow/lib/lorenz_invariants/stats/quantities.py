@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias, Union
 import numpy as np
 import xarray as xr
 
+from .errors import WithError
+
 if TYPE_CHECKING:
     import sympy as sp
 
@@ -110,7 +112,7 @@ def _parts(value: Any, count_rows: bool) -> Iterable[tuple[Any, Any]] | None:
         return value.items()
     if isinstance(value, list):
         return enumerate(value, start=1) if count_rows else zip(getattr(value, "names", ()), value, strict=False)
-    return value._asdict().items() if hasattr(value, "_asdict") else None
+    return value._asdict().items() if hasattr(value, "_asdict") and not isinstance(value, WithError) else None
 
 
 def _numbers(path: str, value: Any, count_rows: bool) -> Iterator[tuple[str, float]]:
@@ -120,6 +122,9 @@ def _numbers(path: str, value: Any, count_rows: bool) -> Iterator[tuple[str, flo
     elif isinstance(value, Sampled):
         yield from _numbers(path, value.centre, count_rows)
         yield from zip((f"{path}/low", f"{path}/high"), value.interval or (), strict=False)
+    elif isinstance(value, WithError):
+        for suffix, part in zip(("", "/error", "/runs"), value, strict=True):
+            yield from _numbers(path + suffix, part, count_rows)
     elif isinstance(value, int | float) and not isinstance(value, bool) and np.isfinite(value):
         yield path, value
 

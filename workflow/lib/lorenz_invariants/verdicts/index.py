@@ -6,6 +6,7 @@ The source is read and not imported, so that Snakemake can check every name befo
 import ast
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -39,6 +40,7 @@ class Index:
     guesses: dict[str, Function] = field(default_factory=dict)  # by reconstruction
     quotes: dict[str, Function] = field(default_factory=dict)  # by the name of each number
     prepares: dict[str, Function] = field(default_factory=dict)  # by the parameter's name
+    descriptions: dict[str, str] = field(default_factory=dict)  # of each quoted number, from its field's docstring
 
     @property
     def functions(self) -> list[Function]:
@@ -66,16 +68,28 @@ def quoted_name(field_name: str) -> str:
     return field_name.replace("_", "-")
 
 
-def _quoted_names(node: ast.FunctionDef, module: ast.Module, code: str) -> list[str]:
+def _docstring(line: ast.stmt) -> str:
+    match line:
+        case ast.Expr(ast.Constant(str(text))):
+            return " ".join(text.split())
+    return ""
+
+
+def _quoted_fields(node: ast.FunctionDef, module: ast.Module, code: str) -> dict[str, str]:
+    """The name of each, with the description that stands below it."""
     returned = ast.unparse(node.returns) if node.returns else ""
     for one in module.body:
         if isinstance(one, ast.ClassDef) and one.name == returned:
-            return [quoted_name(ast.unparse(line.target)) for line in one.body if isinstance(line, ast.AnnAssign)]
+            return {
+                quoted_name(ast.unparse(line.target)): _docstring(below)
+                for line, below in pairwise([*one.body, ast.Pass()])
+                if isinstance(line, ast.AnnAssign)
+            }
     raise ValueError(f"{code}: a function marked @quotes must be declared to return a NamedTuple of the same file")
 
 
-def _marked(file: Path, library: Path) -> Iterator[tuple[str, str, Function]]:
-    """The mark, the name that it gives, and the function."""
+def _marked(file: Path, library: Path) -> Iterator[tuple[str, str, Function, str]]:
+    """The mark, the name that it gives, the function, and for a quoted number its description."""
     source, path = file.read_bytes(), file.relative_to(library).as_posix()
     if not any(f"@{mark}".encode() in source for mark in _MARKS):
         return
@@ -92,9 +106,10 @@ def _marked(file: Path, library: Path) -> Iterator[tuple[str, str, Function]]:
         for decorator in node.decorator_list:
             match decorator:
                 case ast.Name("quotes"):
-                    yield from (("quotes", name, function) for name in _quoted_names(node, module, function.code))
+                    for name, description in _quoted_fields(node, module, function.code).items():
+                        yield "quotes", name, function, description
                 case ast.Call(ast.Name(mark), [ast.Constant(str(name))]) if mark in _MARKS:
-                    yield mark, name, function
+                    yield mark, name, function, ""
                 case ast.Call(ast.Name(mark)) | ast.Name(mark) if mark in _MARKS:
                     raise ValueError(f'{function.code}: write the name out in quotes, as in @{mark}("name")')
 
@@ -107,11 +122,13 @@ def read_index(files: Mapping[str, str], subjects: Path = _SUBJECTS, library: Pa
     as_parameter = dict.fromkeys([*files, PRINTED], "paper/results.py")
     taken = {"measures": in_text, "quotes": in_text, "guesses": {}, "prepares": as_parameter}
     for file in sorted(subjects.rglob("[!.]*.py")):
-        for mark, name, function in _marked(file, library):
+        for mark, name, function, description in _marked(file, library):
             if name in taken[mark]:
                 raise ValueError(f"the name `{name}` is given twice: by {taken[mark][name]} and by {function.code}")
             taken[mark][name] = function.code
             getattr(index, mark)[name] = function
+            if description:
+                index.descriptions[name] = description
     for function in index.functions:
         index.data(function)
     return index
