@@ -57,7 +57,7 @@ gap:
       - *event
       - &low_threshold 'the threshold: $k$ of 1 or 1.5, as higher ones leave some points with no slow events'
       - 'how empty a gap is: under the 1 % of Sec. IX, or the 0.2 % of Sec. VII F'
-      - 'how wide it must be: the 0.35 printed for the canonical point, or 0.2'
+      - 'how wide it must be: the printed 0.35, from 0.45 to 0.80, or 0.2'
     control: &open_or_filled
       true_case: &fixed_gap >-
         The same events, with latencies drawn from the real ones of the canonical point, after squeezing the direct ones

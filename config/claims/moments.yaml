@@ -1,8 +1,8 @@
 intermittency:
   - {id: kurtosis-chaotic, place: Table III, kind: ensemble, rows: &pair [$Q_5$, '$Q_{13}$'], paper: =table3/chaotic/kurtosis,
-     statement: 'Kurtosis of $Q_5$ and $Q_{13}$ at $\rho = 28$.'}
+     statement: 'Kurtosis of $Q_5$ and $Q_{13}$ at the canonical point.'}
   - {id: skewness-chaotic, place: Table III, kind: ensemble, rows: *pair, paper: =table3/chaotic/skewness,
-     statement: 'Skewness of $Q_5$ and $Q_{13}$ at $\rho = 28$.'}
+     statement: 'Skewness of $Q_5$ and $Q_{13}$ at the canonical point.'}
   - {id: kurtosis-excess, place: Sec. VII B, kind: ensemble, paper: 93, choices: [], headline: '$Q_{13}$ is more intermittent than $Q_5$',
      statement: 'Excess of the kurtosis of $Q_{13}$ over that of $Q_5$ (%).'}
   - {id: heavy-tails, place: Sec. VII B, kind: bound, formalised: '> 0',

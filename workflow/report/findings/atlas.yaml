@@ -7,7 +7,7 @@ findings:
       - >-
         There are [[proofs/words ,d]] words of 2 to [[proofs/length d]] letters, and for [[proofs/proved ,d]] of them we prove that a
         periodic orbit has that itinerary. That is one orbit for each word: the proof does not exclude a second one with the same word.
-        Every truncation and rounding error is bounded; docs/atlas-proof.md has the theorem. At the canonical parameters Viswanath computed
+        Every truncation and rounding error is bounded; docs/atlas-proof.md has the theorem. At Lorenz's own parameters Viswanath computed
         such orbits up to 20 letters. Short ones were proved before us by Galias and Tucker, and by Barrio, Dena and Tucker.
       - >-
         [[if proofs/hyperbolic > 0]] [[proofs/hyperbolic ,d]] are proved to be hyperbolic: one Floquet multiplier lies outside the unit

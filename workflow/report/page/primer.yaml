@@ -83,7 +83,7 @@ glossary:
   The flow:
     Attractor: The butterfly-shaped set on which a chaotic run settles.
     Canonical point: 'Lorenz''s own parameters: $\sigma = 10$, $\rho = 28$, $\beta = 8/3$.'
-    Central point: The parameters about which a study varies. By default it is the canonical point.
+    Central point: The parameters about which a study varies. By default they are Lorenz's own.
     Cusp: The size of loop that divides those that end in a switch from those that do not. Such a loop runs into the origin.
     Focus: One of the two fixed points round which the lobes wind.
     Heat flux: The heat that the fluid carries upwards, which goes as $x y$. Its anomaly is its departure from a reference value.

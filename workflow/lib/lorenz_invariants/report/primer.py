@@ -9,6 +9,8 @@ from ..algebra.invariants import invariants
 from ..storage.files import PathLike
 from ..storage.yaml_files import read_yaml
 
+_CANONICAL, _CENTRAL = "Canonical point", "Central point"
+
 
 class Paragraph(NamedTuple):
     text: str
@@ -44,8 +46,12 @@ def _part(entry: Mapping[str, Any]) -> Part:
     return Part(entry["title"], [_paragraph(one) for one in entry["paragraphs"]], figure, entry["where"] == "both")
 
 
-def read_primer(path: PathLike) -> Primer:
+def read_primer(path: PathLike, point_has_moved: bool = False) -> Primer:
+    """A run at another point calls nothing canonical, so it defines the central point in that term's place."""
     source = read_yaml(path, as_text=True)
+    if point_has_moved:
+        del source["glossary"]["The flow"][_CANONICAL]
+        source["first_terms"] = [_CENTRAL if term == _CANONICAL else term for term in source["first_terms"]]
     meanings = {term: meaning for terms in source["glossary"].values() for term, meaning in terms.items()}
     first_terms = {term: meanings[term] for term in source["first_terms"]}
     return Primer([_part(entry) for entry in source["idea"]], source["glossary"], first_terms)

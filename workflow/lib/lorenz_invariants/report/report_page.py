@@ -58,7 +58,7 @@ def report_page(
     return render(
         template,
         parts=parts,
-        primer=read_primer(parts / "primer.yaml"),
+        primer=read_primer(parts / "primer.yaml", outcome.summary["point_has_moved"]),
         claims={claim["id"]: claim for claim in outcome.claims},
         conclusions={conclusion["id"]: conclusion for topic in arranged for conclusion in topic["conclusions"]},
         summary=outcome.summary,

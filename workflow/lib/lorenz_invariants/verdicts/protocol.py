@@ -25,3 +25,13 @@ def departures(settings: Mapping[str, Any], protocol: Mapping[str, Any], place: 
         ours, theirs = _comparable(settings[key]), _comparable(wanted)
         if ours != theirs and not (key in _MAY_BE_LARGER and ours > theirs):
             yield f"{place}{key} is {settings[key]}, not {wanted}".replace("'", "")
+
+
+def has_moved(settings: Mapping[str, Any], protocol: Mapping[str, Any]) -> bool:
+    """Whether the central point is another than the paper's."""
+    return any(departures(settings["point"], protocol["point"]))
+
+
+def at_moved_point(statement: str) -> str:
+    """Only Lorenz's own parameters may be called canonical."""
+    return statement.replace("canonical point", "central point")

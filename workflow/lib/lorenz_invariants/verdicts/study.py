@@ -11,7 +11,7 @@ from .index import Index
 from .judge import judge
 from .ledger import Ledger
 from .measuring import Measured
-from .protocol import departures
+from .protocol import at_moved_point, departures, has_moved
 from .reconstructions import reconstruct, summarise, unexplained
 from .rows import rows_holding
 
@@ -58,11 +58,15 @@ def compare_with_paper(measured: Measured, ledger: Ledger, index: Index, setting
 
     numbers |= {f"share/{claim['id']}": claim["share"] for claim in claims if claim["share"] is not None}
     conclusions = [conclude(conclusion, claims, comparable, numbers) for conclusion in ledger.conclusions]
+    if moved := has_moved(settings, ledger.protocol):
+        for one in (*claims, *conclusions):
+            one["statement"] = at_moved_point(one["statement"])
     standings = Counter(conclusion["standing"] for conclusion in conclusions)
     causes = Counter(claim["cause"] for claim in claims if not claim["by_construction"])
     summary = {
         "comparable": comparable,
         "departures": differences,
+        "point_has_moved": moved,
         "seed": settings["seed"],
         "sections": [section.model_dump() for section in ledger.sections],
         "standings": {name: standings[name] for name in STANDINGS if standings[name]},
