@@ -31,7 +31,7 @@ def judged(finished, smoke_results, tmp_path_factory):
     folder = finished.results
     results = smoke_results | {"central_fits": load(folder / "readings/central_fits.nc")}
     outcome = as_if_at_the_papers_settings(measured_on(results))
-    outcome.summary.update(read_json(folder / "build/summary.json") | outcome.summary)
+    outcome.summary.update(read_json(folder / "build/summary.json") | outcome.summary, comparison=None)
     outcome.claims[0].update(marginal=True, other_seeds={"2": "not reproduced"})
     page = report_page(
         TEMPLATES / "report.html.j2",

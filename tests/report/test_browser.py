@@ -204,7 +204,8 @@ def test_it_is_readable_without_javascript(visit, judged):
 
 def test_a_run_with_other_settings_leads_with_its_own_results(visit, finished):
     page = visit(finished.results / "report.html", viewport=PHONE)
-    assert page.text_content("h2") == "What this run measured" and page.locator(".measured tr").count() > 5
+    assert page.text_content("h2").startswith("Settings that differ") and page.locator(".measured tr").count() > 5
+    assert page.locator("#comparison tbody tr").first.bounding_box()["y"] < PHONE["height"]
     assert page.locator(".chip:not(.ours), .printed, .paper, [data-label=Paper], .claim .yes, .claim .no").count() == 0
     cells = choose(page, "gap", fast_edge=90)
     assert number_in(cells["gap-width"]) > 0 and not re.search("[✓✗]", "".join(cells.values()))

@@ -43,6 +43,7 @@ rule claims:
         summary=result("build/summary.json"),
         record=result("build/record.json"),
         numbers=result("numbers.tex"),
+        comparison=result("comparison.csv"),
     log:
         log_file("claims"),
     group:

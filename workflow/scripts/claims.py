@@ -4,6 +4,7 @@ from job import params, snakemake
 
 from lorenz_invariants.paper.results import FILES
 from lorenz_invariants.paper.selfchecks import left_out, self_checks
+from lorenz_invariants.report.comparison import as_csv, compare_with_record, for_readers
 from lorenz_invariants.report.findings import fill_findings
 from lorenz_invariants.report.first_screen import first_screen
 from lorenz_invariants.report.macros import macros
@@ -25,12 +26,18 @@ checks = {"self_checks": self_checks(results, ledger.published), "left_out": lef
 measured = measure_all(results, ledger, index)
 judged = compare_with_paper(measured, ledger, index, params.settings)
 ours = record_of(judged, measured.unjudged(), params.settings)
-outcome = beside_record(judged, ours, read_json(inputs.recorded))
-account = fill_findings(measured.quoted, account_words)
-opening = first_screen(read_yaml(inputs.first_screen, as_text=True), outcome, measured.numbers())
+recorded = read_json(inputs.recorded)
+outcome = beside_record(judged, ours, recorded)
+comparison = compare_with_record(measured.quoted, index.descriptions, ours, recorded)
+texts = {
+    "account": fill_findings(measured.quoted, account_words),
+    "first_screen": first_screen(read_yaml(inputs.first_screen, as_text=True), outcome, measured.numbers()),
+    "comparison": for_readers(comparison),
+}
 
 write_json(snakemake.output.claims, outcome.claims)
 write_json(snakemake.output.conclusions, outcome.conclusions)
-write_json(snakemake.output.summary, outcome.summary | checks | {"account": account, "first_screen": opening})
+write_json(snakemake.output.summary, outcome.summary | checks | texts)
 write_text(snakemake.output.record, as_text(ours))
+write_text(snakemake.output.comparison, as_csv(comparison))
 write_text(snakemake.output.numbers, macros(measured, outcome.claims, outcome.summary["comparable"]))

@@ -1,7 +1,8 @@
-"""The last lines of a run: the conclusions first, and then the tally."""
+"""The last lines of a run: how it differs from the default run, if it does; the conclusions; and the tally."""
 
 import re
 import textwrap
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -14,6 +15,7 @@ _PLURALS = {
     "undecided": "are undecided",
 }
 _WIDTH = 118
+_SETTINGS_NAMED = 4  # the report has them all
 _SINGULARS = {"undecided": "is undecided"}
 _IN_PLAIN_TEXT = {r"\beta": "β", r"\rho": "ρ", r"\sigma": "σ", r"\pm": "±", r"\mathrm": ""}
 
@@ -31,10 +33,27 @@ def plain(markup: str) -> str:
     return re.sub(r"[${}]", "", markup)
 
 
+def comparison_lines(comparison: Mapping[str, Any]) -> list[str]:
+    """`comparison` is as `for_readers` gives it. Only the clear changes are listed."""
+    settings = [f"{name} {change}" for name, change in comparison["settings"].items()]
+    if unnamed := settings[_SETTINGS_NAMED:]:
+        settings[_SETTINGS_NAMED:] = [f"and {len(unnamed)} more"]
+    clear = [one for one in comparison["numbers"] if one["is_clear"]]
+    others = Counter(one["change"] for one in comparison["numbers"] if not one["is_clear"])
+    tally = ", ".join([f"{len(clear)} clearly changed", *(f"{count} “{change}”" for change, count in others.items())])
+    return [
+        *textwrap.wrap(f"Settings that differ from the default run: {'; '.join(settings)}.", _WIDTH),
+        f"Main numbers: {tally}. All are in comparison.csv, beside the report.",
+        *["  Default → this run, as mean ± standard error (runs):"] * bool(clear),
+        *(f"  {one['description']:<56}{one['default']} → {one['ours']}" for one in clear),
+    ]
+
+
 def last_lines(conclusions: Sequence[Mapping[str, Any]], summary: Mapping[str, Any], bits: Mapping[str, Any]) -> str:
+    lines = comparison_lines(summary["comparison"]) if summary["comparison"] else []
     if not summary["comparable"]:
-        return f"Not comparable with the paper: no verdicts.\n{bits['sentence']}"
-    lines = [f"The paper's conclusions: {counted(summary['standings'])}."]
+        return "\n".join([*lines, "Not comparable with the paper: no verdicts.", bits["sentence"]])
+    lines += [f"The paper's conclusions: {counted(summary['standings'])}."]
     for standing in summary["standings"]:
         for conclusion in (one for one in conclusions if one["standing"] == standing):
             text = f"  {standing:<15}{plain(conclusion['statement'])}"

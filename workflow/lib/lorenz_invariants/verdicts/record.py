@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..stats.errors import WithError
 from ..stats.quantities import Numbers, counted_numbers
 from .rows import JudgedClaim, RowsByReading, outcome
 from .study import Outcome
@@ -23,6 +24,7 @@ _DIGITS = 7
 _LISTED_IN_FULL = 12  # numbers under one name
 
 _SETTING = "setting "
+_NUMBER = "number "
 _OTHER_SEEDS = "under other seeds"
 
 
@@ -128,7 +130,7 @@ def record_of(judged: Outcome, unjudged: Numbers, settings: Mapping[str, Any]) -
         for part in ("searched", "held_out"):
             entries[f"guess {guess['id']}: {part}"] = "{matched} of {numbers} match".format(**guess[part])
     for name, values in unjudged.items():
-        entries |= _in_brief(f"number {name}", list(counted_numbers({name: values}).values()))
+        entries |= _in_brief(f"{_NUMBER}{name}", list(counted_numbers({name: values}).values()))
     return {name: _rounded(value) for name, value in (*entries.items(), *_settings(settings))}
 
 
@@ -160,6 +162,25 @@ def differences(recorded: Entries, ours: Entries) -> list[Difference]:
     return [one for one in every if not agree(one.recorded, one.ours)]
 
 
+def _is_changed_setting(one: Difference) -> bool:
+    """A setting that only one side knows is a sign of a stale record, and not of a reader's choice."""
+    return one.entry.startswith(_SETTING) and None not in one
+
+
+def changed_settings(recorded: Entries, ours: Entries) -> list[Difference]:
+    """Each under its key in the config."""
+    changed = filter(_is_changed_setting, differences(recorded, ours))
+    return [one._replace(entry=one.entry.removeprefix(_SETTING)) for one in changed]
+
+
+def recorded_with_error(recorded: Entries, name: str) -> WithError:
+    """A quoted number of that type, or NaN if the record lacks any part of it."""
+    match recorded.get(f"{_NUMBER}{name}"):
+        case [value, error, runs]:
+            return WithError(value, error, runs)
+    return WithError(math.nan, math.nan, runs=0)
+
+
 def renewed(recorded: Entries, ours: Entries) -> Entries:
     """`ours`, but an entry that agrees keeps its recorded digits, so that a diff shows only what has moved."""
     return {
@@ -169,7 +190,7 @@ def renewed(recorded: Entries, ours: Entries) -> Entries:
 
 def _sentence(compared: bool, differing: int, entries: int) -> str:
     if not compared:
-        return "This run was not compared with the repository's record, which is of the default settings."
+        return "This run's settings are not the default ones, so it is not held to the repository's record."
     if differing:
         return f"This run differs from the repository's record of the default run in {differing} of {entries} entries."
     return (
@@ -192,8 +213,7 @@ def beside_record(judged: Outcome, ours: Entries, recorded: Entries) -> Outcome:
         return {"marginal": set(others.values()) != {claim["verdict"]} if others else None, "other_seeds": others}
 
     claims = [claim | marks(claim) for claim in judged.claims]
-    # A setting that only one side knows is a sign of a stale record, and not of a reader's choice.
-    other_settings = [one for one in differing if one.entry.startswith(_SETTING) and None not in one]
+    other_settings = list(filter(_is_changed_setting, differing))
     compared = not other_settings
     summary = {
         "other_seeds": sorted({seed for claim in claims for seed in claim["other_seeds"]}),
