@@ -3,7 +3,9 @@
 import copy
 import re
 from collections import defaultdict
+from decimal import Decimal
 
+import numpy as np
 import pytest
 from judging import FIRST_SCREEN, INDEX, LEDGER, as_if_at_the_papers_settings, measured_on
 from support import ROOT
@@ -58,17 +60,27 @@ def test_every_deciding_claim_lists_our_choices_and_every_formalisation_among_th
 
 def test_every_claims_number_has_a_macro_and_no_label_names_a_claim_whose_value_it_lacks(finished):
     claims = {claim["id"]: claim for claim in read_json(finished.results / "claims.json")}
-    lines = re.findall(r"\\(Lorenz\w+)\}\{\\ensuremath\{(.*)\}\}% (.*)", (finished.results / "numbers.tex").read_text())
+    lines = re.findall(
+        r"\\(Lorenz\w+)\}\{\\ensuremath\{(.*)\}\}% .*? \[(.*)\]$",
+        (finished.results / "numbers.tex").read_text("utf-8"),
+        re.MULTILINE,
+    )
     values = {name: float(re.sub(r"\\times ?10\^\{(.*)\}", r"e\1", text)) for name, text, _ in lines}
     assert len(values) == len(lines)
+    # Half a unit of the last digit. The final zeros of a whole number may only fill its places.
+    units = {name: Decimal(str(value)).normalize().as_tuple().exponent for name, value in values.items()}
+
+    def rounded(name):
+        return pytest.approx(values[name], abs=0.501 * 10.0 ** units[name] if values[name] else np.inf)
+
     for claim in claims.values():
         if type(claim["measured"]) in (int, float):
-            assert values[macro_name(f"claim/{claim['id']}")] == pytest.approx(claim["measured"], rel=1e-3)
+            assert claim["measured"] == rounded(macro_name(f"claim/{claim['id']}"))
     for name, _, label in lines:
         if claim := claims.get(label.split("/")[0]):
             rows = [row for reading in claim["readings"].values() for row in reading]
             own = [value for row in rows for value in (row["measured"], *(row["interval"] or ()))]
-            assert pytest.approx(values[name], rel=1e-3) in own, label
+            assert rounded(name) in own, label
 
 
 def test_every_released_macro_is_still_there(finished):

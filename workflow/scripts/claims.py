@@ -40,4 +40,6 @@ write_json(snakemake.output.conclusions, outcome.conclusions)
 write_json(snakemake.output.summary, outcome.summary | checks | texts)
 write_text(snakemake.output.record, as_text(ours))
 write_text(snakemake.output.comparison, as_csv(comparison))
-write_text(snakemake.output.numbers, macros(measured, outcome.claims, outcome.summary["comparable"]))
+write_text(
+    snakemake.output.numbers, macros(measured, outcome.claims, index.descriptions, outcome.summary["comparable"])
+)

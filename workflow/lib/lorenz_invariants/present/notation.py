@@ -18,13 +18,18 @@ def number(value: float, spec: str = ".3g") -> str:
     return text.lstrip("-").partition("e")[0] if rounds_to_zero else printed_number(text)
 
 
-def with_error(value: float, error: float) -> str:
-    """With the decimals that show one digit of the error, or two if the first is 1. So no error rounds to 0."""
-    if not 0 < error < math.inf:
-        return f"{number(value, '.6g')} ± {number(error)}"
+def decimals_for(error: float) -> int:
+    """Those that show one digit of the error, or two if the first is 1. For an error of 300 that is −2."""
     mantissa, _, exponent = f"{error:.1e}".partition("e")
     digits = 2 if mantissa.startswith("1") else 1
-    decimals = max(0, digits - 1 - int(exponent))
+    return digits - 1 - int(exponent)
+
+
+def with_error(value: float, error: float) -> str:
+    """With the decimals that the error needs, so that no error rounds to 0."""
+    if not 0 < error < math.inf:
+        return f"{number(value, '.6g')} ± {number(error)}"
+    decimals = max(0, decimals_for(error))
     return f"{number(value, f'.{decimals}f')} ± {number(error, f'.{decimals}f')}"
 
 

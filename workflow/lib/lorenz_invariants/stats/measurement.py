@@ -67,6 +67,7 @@ def quotes(function: _Quoter) -> _Quoter:
     """Marks a function whose numbers are for text and for numbers.tex, and are judged nowhere.
 
     It returns a NamedTuple that is defined in the same file. Text quotes the field `ito_ratio` as `ito-ratio`.
+    A docstring below each field says what it is, for the macro's comment.
     """
     return function
 

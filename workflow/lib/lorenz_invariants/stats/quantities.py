@@ -1,22 +1,24 @@
 """What a measured value can be, and how to make one from a stored array."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import product
-from typing import TYPE_CHECKING, Any, TypeAlias, Union
+from itertools import count, product
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, Union
 
 import numpy as np
 import xarray as xr
 
-from .errors import WithError
+from .errors import WithError, deviation
 
 if TYPE_CHECKING:
     import sympy as sp
 
 FEWEST_SAMPLES = 199
 
-_SAMPLE_DIMS = {"realization", "replica", "resample", "member", "reset"}
+_BOOTSTRAP_DIMS = {"replica", "resample"}
+_SAMPLE_DIMS = {"realization", "member", "reset", *_BOOTSTRAP_DIMS}
 _READING_DIMS = {"fit", "reading", "events"}
 
 
@@ -26,6 +28,12 @@ class Sampled:
 
     centre: float
     samples: np.ndarray
+    is_bootstrap: bool = False  # the samples are made-up repeats of one large experiment, and not runs to average
+
+    @property
+    def error(self) -> float:
+        """The standard error of `centre`. Bootstrap samples were widened by √2, to describe two experiments."""
+        return deviation(self.samples) / math.sqrt(2 if self.is_bootstrap else max(len(self.samples), 1))
 
     @cached_property
     def interval(self) -> list[float] | None:
@@ -54,10 +62,12 @@ class Rows(list[Value]):
         self.names = list(named)
 
 
-def _nested(values: np.ndarray, centre: np.ndarray | None, axes: Sequence[xr.DataArray]) -> Any:
+def _nested(values: np.ndarray, centre: np.ndarray | None, axes: Sequence[xr.DataArray], is_bootstrap: bool) -> Any:
     if axes:
         axis, *inner = axes
-        parts = [_nested(part, None if centre is None else centre[i], inner) for i, part in enumerate(values)]
+        parts = [
+            _nested(part, None if centre is None else centre[i], inner, is_bootstrap) for i, part in enumerate(values)
+        ]
         if axis.name not in axis.coords:
             return parts
         named = dict(zip(map(str, axis.values), parts, strict=True))
@@ -66,7 +76,7 @@ def _nested(values: np.ndarray, centre: np.ndarray | None, axes: Sequence[xr.Dat
         return values.item()
     samples = values[np.isfinite(values)].astype(float)
     mean = samples.mean() if len(samples) else np.nan
-    return Sampled(float(mean if centre is None else centre), samples)
+    return Sampled(float(mean if centre is None else centre), samples, is_bootstrap)
 
 
 def _unpacked(values: xr.DataArray, centre: xr.DataArray | None, reading_dims: int) -> Any:
@@ -76,7 +86,8 @@ def _unpacked(values: xr.DataArray, centre: xr.DataArray | None, reading_dims: i
     rows = [dim for dim in values.dims if dim not in _READING_DIMS | _SAMPLE_DIMS]
     order = [*readings, *rows]
     centres = None if centre is None else centre.transpose(*order).values
-    return _nested(values.transpose(*order, ...).values, centres, [values[dim] for dim in order])
+    is_bootstrap = not _BOOTSTRAP_DIMS.isdisjoint(values.dims)
+    return _nested(values.transpose(*order, ...).values, centres, [values[dim] for dim in order], is_bootstrap)
 
 
 def quantity(values: xr.DataArray, centre: xr.DataArray | None = None) -> Value:
@@ -107,26 +118,57 @@ def percent(margin: xr.DataArray, dims: Sequence[str]) -> xr.DataArray:
     return 100 * (margin > 0).where(margin.notnull()).mean(dims, skipna=False)
 
 
-def _parts(value: Any, count_rows: bool) -> Iterable[tuple[Any, Any]] | None:
+class Leaf(NamedTuple):
+    """One value from among nested ones."""
+
+    path: str
+    names: tuple[str, ...]  # of the readings and rows that lead to it
+    value: Any
+
+
+def _parts(value: Any, count_rows: bool) -> Iterable[tuple[Any, Any, Any]] | None:
+    """Each part's step in a path, its name, and itself."""
+    if hasattr(value, "_asdict") and not isinstance(value, WithError):
+        value = value._asdict()
     if isinstance(value, dict):
-        return value.items()
-    if isinstance(value, list):
-        return enumerate(value, start=1) if count_rows else zip(getattr(value, "names", ()), value, strict=False)
-    return value._asdict().items() if hasattr(value, "_asdict") and not isinstance(value, WithError) else None
+        return zip(value, value, value.values(), strict=True)
+    if not isinstance(value, list):
+        return None
+    names = getattr(value, "names", ())
+    if count_rows:
+        return zip(count(1), names or (f"row {row}" for row in count(1)), value)
+    return zip(names, names, value, strict=False)
 
 
-def _numbers(path: str, value: Any, count_rows: bool) -> Iterator[tuple[str, float]]:
-    if (parts := _parts(value, count_rows)) is not None:
-        for key, part in parts:
-            yield from _numbers(f"{path}/{key}" if path else key, part, count_rows)
-    elif isinstance(value, Sampled):
-        yield from _numbers(path, value.centre, count_rows)
-        yield from zip((f"{path}/low", f"{path}/high"), value.interval or (), strict=False)
+def leaves(value: Any, count_rows: bool, path: str = "", names: tuple[str, ...] = ()) -> Iterator[Leaf]:
+    if (parts := _parts(value, count_rows)) is None:
+        yield Leaf(path, names, value)
+        return
+    for step, name, part in parts:
+        yield from leaves(part, count_rows, f"{path}/{step}" if path else step, (*names, str(name)))
+
+
+def numbers_in(value: Any) -> dict[str, float]:
+    """The finite numbers of one leaf, each under what it adds to the leaf's path."""
+    if isinstance(value, Sampled):
+        parts = dict(zip(("", "/low", "/high"), (value.centre, *(value.interval or ())), strict=False))
     elif isinstance(value, WithError):
-        for suffix, part in zip(("", "/error", "/runs"), value, strict=True):
-            yield from _numbers(path + suffix, part, count_rows)
-    elif isinstance(value, int | float) and not isinstance(value, bool) and np.isfinite(value):
-        yield path, value
+        parts = dict(zip(("", "/error", "/runs"), value, strict=True))
+    else:
+        parts = {"": value}
+    return {
+        ending: part
+        for ending, part in parts.items()
+        if isinstance(part, int | float) and not isinstance(part, bool) and math.isfinite(part)
+    }
+
+
+def _numbers(numbers: Numbers, count_rows: bool) -> dict[str, float]:
+    return {
+        leaf.path + ending: number
+        for leaf in leaves(numbers, count_rows)
+        for ending, number in numbers_in(leaf.value).items()
+    }
 
 
 def named_numbers(numbers: Numbers) -> dict[str, float]:
@@ -134,9 +176,9 @@ def named_numbers(numbers: Numbers) -> dict[str, float]:
 
     A row that has no name has no path, so text cannot quote a number by its position.
     """
-    return dict(_numbers("", numbers, count_rows=False))
+    return _numbers(numbers, count_rows=False)
 
 
 def counted_numbers(numbers: Numbers) -> dict[str, float]:
-    """The same for the macros of numbers.tex, which count rows from 1."""
-    return dict(_numbers("", numbers, count_rows=True))
+    """The same for the record, which counts rows from 1."""
+    return _numbers(numbers, count_rows=True)
