@@ -34,6 +34,7 @@ def of_account(account: xr.Dataset) -> Numbers:
 
 class AccountNumbers(NamedTuple):
     account: Numbers
+    """Test of our account by twin loops of equal size, over the sweep (errors and misjudged loops in %)"""
 
 
 @quotes

@@ -136,16 +136,27 @@ def misses_that_turn_back(detection: xr.Dataset) -> Measurement:
 
 class DetectionNumbers(NamedTuple):
     best_pooled_k: float
-    largest_pooled_rise: float  # of the false spikes, from one row of Table IV to the next
+    """Threshold k at which the mean sensitivity most exceeds the mean share of false spikes"""
+    largest_pooled_rise: float
+    """Largest rise of the false spikes from one row of Table IV to the next (percentage points)"""
     first_clean_k: float
+    """Lowest threshold k with no more false spikes than the paper prints"""
     misses_with_spike: float
+    """Missed switches that have an earlier spike in their loop (%)"""
     sensitivity_over_Q5: Value
-    control_sensitivity: float  # these three are of Q5, in percent
+    """Sensitivity of the detector's signal less that of the control signal, Q5 (percentage points)"""
+    control_sensitivity: float
+    """Switches caught by the spikes of the control signal, Q5 (%)"""
     control_false_positives: float
+    """False spikes of the control signal, Q5 (% of its spikes)"""
     control_misjudges: float
+    """Held-out loops misjudged by a learnt threshold on the control signal, Q5 (%)"""
     loop_errors: Value
+    """Number of held-out loops misjudged by a learnt threshold"""
     loops: int
+    """Number of held-out loops in the study of detection"""
     cusp: float
+    """Learnt maximum of z above which a loop ends in a switch"""
 
 
 @quotes

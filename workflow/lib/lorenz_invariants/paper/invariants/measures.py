@@ -238,7 +238,9 @@ def signals_have_no_memory(algebra: Document) -> Measurement:
 
 class AlgebraNumbers(NamedTuple):
     null_for_general_flow: int
+    """Number of orderings that give no invariant for a general quadratic flow"""
     hopf_value: float
+    """The Hopf value of ρ, above which the foci are unstable"""
 
 
 @quotes

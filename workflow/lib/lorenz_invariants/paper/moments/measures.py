@@ -96,12 +96,18 @@ def runs_that_escape(below_chaos: xr.Dataset) -> Measurement:
 
 
 class MomentNumbers(NamedTuple):
-    kurtosis_by_window: Readings  # at ρ = 23, also for windows that the paper rules out
+    kurtosis_by_window: Readings
+    """Kurtosis below the onset of chaos, also for windows that the paper rules out"""
     skewness_by_window: Readings
+    """Skewness below the onset of chaos, also for windows that the paper rules out"""
     prechaotic_kurtosis_excess: Value
+    """Excess of the kurtosis of Q13 over that of Q5, below the onset of chaos (%)"""
     fall_of_mean_kurtosis: float
+    """Mean kurtosis below the onset of chaos less that in chaos, the smaller of Q5's and Q13's"""
     escaping_runs: int
+    """Number of runs below the onset of chaos that still switch lobes"""
     spiral_closed_form: float
+    """Kurtosis of a decaying spiral in closed form, for the paper's window"""
 
 
 @quotes

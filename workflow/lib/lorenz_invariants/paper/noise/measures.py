@@ -73,12 +73,19 @@ def advantage_of_K13(noise: xr.Dataset) -> Measurement:
 
 class NoiseNumbers(NamedTuple):
     diffusivity_with_printed_Q5: Readings
+    """Diffusivity of K5 under noise, with Q5 as the paper prints it"""
     ratio_with_printed_Q5: Readings
-    ito: Value  # D by Itô's formula
+    """Ratio D5/D13 of the diffusivities, with Q5 as the paper prints it"""
+    ito: Value
+    """Diffusivity of an invariant by Itô's formula"""
     ito_ratio: float
+    """Ratio D5/D13 of the diffusivities by Itô's formula"""
     largest_ratio: float
-    noiseless_diffusivity: float  # the scheme's own error, at its coarsest step
+    """Largest ratio D5/D13 at any step, with the derived or the printed Q5"""
+    noiseless_diffusivity: float
+    """Diffusivity of K5 without noise, which is the scheme's own error, at the coarsest step"""
     coarsest_step: float
+    """Coarsest time step of the study of noise"""
 
 
 @quotes

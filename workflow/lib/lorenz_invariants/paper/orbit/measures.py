@@ -123,17 +123,28 @@ def switches_on_the_section(catalogue: xr.Dataset) -> Measurement:
 
 
 class OrbitNumbers(NamedTuple):
-    printed_Q5_error: float  # under the kinder of its two signs
+    printed_Q5_error: float
+    """Change of K5 round the orbit with Q5 as printed, under the kinder of its two signs"""
     P5_excursion: float
+    """Largest departure of P5, round the orbit, from its value on the section"""
     P5_level: float
+    """Value of P5 where the orbit crosses the section"""
     catalogue_size: int
+    """Number of periodic orbits in the short catalogue"""
     largest_cycle_integral: float
+    """Largest integral of a Q round an orbit of the catalogue, over that of |Q|"""
     fingerprints_shared: int
+    """Number of orbits that share their fingerprint with one that is not their mirror image"""
     fingerprints_shared_with_mirrors: int
+    """Number of orbits that share their fingerprint, counting mirror images too"""
     nearest_fingerprint: float
+    """Least distance between the fingerprints of two orbits that are not mirror images"""
     least_variation: float
+    """Range of P round an orbit over its size, least in the catalogue"""
     orbits_with_several_resets: int
-    least_reset_spread: float  # percent
+    """Number of orbits of the catalogue with more than one reset"""
+    least_reset_spread: float
+    """Range of P over the resets of one orbit, least in the catalogue (% of P)"""
 
 
 @quotes

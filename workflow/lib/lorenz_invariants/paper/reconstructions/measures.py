@@ -120,9 +120,13 @@ class GuessNumbers(NamedTuple):
     """What each guess would imply if it were right."""
 
     noise_control: Numbers
-    window_control: Numbers  # with the window's end moved
-    window_pinned: Value  # percent of the edges that sit on the window's ends
+    """Ratio D5/D13 under variants of our guess at the protocol; or the part of D5 left without noise (%)"""
+    window_control: Numbers
+    """Mean width of the gap, or its variation (%), when the end of our guessed window is moved"""
+    window_pinned: Value
+    """Edges of the gap that sit on an end of our guessed window (%)"""
     strict_window_pinned: Value
+    """Edges of the gap that sit on an end of the strict form of our guessed window (%)"""
 
 
 @quotes

@@ -63,7 +63,9 @@ def mean_z_at_switches(reset: xr.Dataset) -> Measurement:
 
 class ResetNumbers(NamedTuple):
     open_loop_growth: float
+    """Late variance of K over its early variance, under noise and with no reset"""
     z_at_resets: Value
+    """Height z at which a run crosses x = 0 and is reset"""
 
 
 @quotes

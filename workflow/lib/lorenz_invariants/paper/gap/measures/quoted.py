@@ -19,11 +19,17 @@ class BranchNumbers(NamedTuple):
     """As the table of branches has them: for excursions, and for separated peaks."""
 
     tabled_shares: Readings
+    """Events in a branch of the latency distribution, at the central point (%)"""
     tabled_gap_share: Readings
+    """Events with a latency in the gap, at the central point (%)"""
     tabled_direct_share: Readings
+    """Events in branches A and B together, at the central point (%)"""
     tabled_r2_of_A: Readings
+    """R² of the latency law on the bin means of branch A"""
     tabled_slow_correlation: Readings
+    """Correlation of amplitude and latency in branches D and E"""
     tabled_detour: Readings
+    """Median latency of the slow events less that of the direct ones"""
 
 
 @quotes
@@ -42,17 +48,28 @@ def branch_numbers(branches: xr.Dataset) -> BranchNumbers:
 class GridNumbers(NamedTuple):
     """Under the two named readings of the edges."""
 
-    width_spread: Readings  # the paper's "±" and "variation", under each sense of those words
+    width_spread: Readings
+    """Spread of the gap's width over the grid, under each sense of the paper's ±"""
     width_variation: Readings
+    """Variation of the gap's width over the grid, under each sense of that word (% of the mean)"""
     narrowest: Readings
+    """Least width of the gap on the grid"""
     widest: Readings
+    """Greatest width of the gap on the grid"""
     narrowest_far: Readings
+    """Least width of the gap, among the points with ρ of 32 or more"""
     widest_far: Readings
+    """Greatest width of the gap, among the points with ρ of 32 or more"""
     model_loop: Readings
+    """R² of the gap's width against the period of a loop, over the grid"""
     best_local_model_on_whole_grid: Readings
+    """Best R² of the paper's local models of the gap's width, over the whole grid"""
     events_by_kind: Readings
+    """Number of events on the whole grid"""
     least_index_by: Readings
+    """Least saddle index of the origin on the grid"""
     largest_weak_index: float
+    """Greatest saddle index of the origin on the grid, by the weak stable eigenvalue"""
 
 
 def _by_sense(senses: dict[str, xr.DataArray]) -> Readings:
@@ -87,7 +104,9 @@ def grid_numbers(gap: xr.Dataset) -> GridNumbers:
 
 class ReadingNumbers(NamedTuple):
     slow_n_at_lowest_k: Value
-    least_far_variation: float  # under any reading
+    """Exponent n of the slow events at the central point, for excursions at the lowest threshold"""
+    least_far_variation: float
+    """Least variation of the gap's width far above the onset of chaos, under any reading (%)"""
 
 
 @quotes

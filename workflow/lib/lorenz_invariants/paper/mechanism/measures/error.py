@@ -100,11 +100,16 @@ def contrast_with_K5(eighteen: xr.Dataset) -> Measurement:
 
 
 class ErrorNumbers(NamedTuple):
-    pair_ratios: Numbers  # of the diffusivities of classes I and III
-    in_papers_window: Numbers  # these are all in percent
+    pair_ratios: Numbers
+    """Diffusivity of an invariant of class I over that of one of class III, among all such pairs"""
+    in_papers_window: Numbers
+    """Share of an invariant's variance, or of the time, within the paper's window round a switch (%)"""
     error_in_narrowest_window: float
+    """Variance of K13 that arises within the narrowest window round a switch (%)"""
     third_errs_in_narrowest_window: float
+    """Members of class III whose variance arises mostly within that narrowest window (%)"""
     time_near_switches: float
+    """Time spent within the narrowest window round a switch (%)"""
 
 
 @quotes

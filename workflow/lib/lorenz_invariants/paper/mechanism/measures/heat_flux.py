@@ -45,9 +45,13 @@ def share_of_v13_in_fitted_polynomial(mechanism: xr.Dataset) -> Measurement:
 
 class HeatFluxNumbers(NamedTuple):
     single_integrals: Readings
-    imitated: Numbers  # other memories, by the same polynomials
-    random_even_imitated: float  # percent of the random even P whose v a cubic explains beyond the stricter mark
+    """Variance of v13 explained by a single integral (%)"""
+    imitated: Numbers
+    """Variance of another memory than v13 that the same fitted polynomials explain (%)"""
+    random_even_imitated: float
+    """Random even P whose memory v a cubic explains beyond the stricter pass mark (%)"""
     mean_p_squared: float
+    """Mean of the square of class III's polynomial p on the attractor"""
 
 
 @quotes

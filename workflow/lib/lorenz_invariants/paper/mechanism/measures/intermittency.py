@@ -40,6 +40,7 @@ def pairs_alike_below_chaos(eighteen: xr.Dataset) -> Measurement:
 
 class IntermittencyNumbers(NamedTuple):
     mean_kurtosis: Numbers
+    """Mean kurtosis of Q over the members of a class"""
 
 
 @quotes

@@ -59,11 +59,16 @@ def false_spikes_that_come_nearer(mechanism: xr.Dataset) -> Measurement:
 
 
 class PlaceNumbers(NamedTuple):
-    typical: Value  # medians of each size, at spikes, at switches and at all times
+    typical: Value
+    """Median magnitude of a quantity at spikes, at switches or at all times"""
     pooled_p_at_spikes: float
+    """Median magnitude of class III's polynomial p at spikes, over that at all times"""
     pooled_x_at_spikes: float
-    third_at_small_p: float  # percent of its members, at the paper's threshold
+    """Median of |x| at spikes, over that at all times"""
+    third_at_small_p: float
+    """Members of class III that spike where p is smaller than usual, at the paper's threshold (%)"""
     least_p_at_spikes: float
+    """Median of |p| at spikes over that at all times, least among the members of class III"""
 
 
 @quotes

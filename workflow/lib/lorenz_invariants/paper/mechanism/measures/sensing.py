@@ -67,13 +67,20 @@ def gain_in_contrast(classes: xr.Dataset) -> Measurement:
 
 
 class SensingNumbers(NamedTuple):
-    third_senses_by_one_threshold: float  # percent of its members
+    third_senses_by_one_threshold: float
+    """Members of class III that sense the switches by one threshold on |Q| (%)"""
     first_misses_by_one_threshold: float
-    worst_with_two_thresholds: float  # percent of loops
-    members: Numbers  # how many of the 18 have a pure parity, and how many a mixed one
-    sensing: Numbers  # how many of those sense the switches by one threshold
+    """Members of class I that fail to sense the switches by one threshold on |Q| (%)"""
+    worst_with_two_thresholds: float
+    """Loops misjudged with a threshold for each lobe, by the worst of the 18 (%)"""
+    members: Numbers
+    """Number of the 18 invariants with a pure or a mixed parity"""
+    sensing: Numbers
+    """Number of the invariants of a parity that sense the switches by one threshold"""
     sensing_in_class: Numbers
+    """Number of the members of a class that sense the switches by one threshold"""
     contrast: Value
+    """Typical peak of a signal before a switch, in standard deviations above its mean"""
 
 
 def _count(margin: xr.DataArray) -> float:

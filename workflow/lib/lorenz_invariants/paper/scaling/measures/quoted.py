@@ -37,12 +37,19 @@ def _by_kind(all_fits: xr.Dataset) -> Numbers:
 
 class SweepNumbers(NamedTuple):
     by_kind: Numbers
-    least_fitted_n: float  # at the central point, over the fits of peaks
+    """Over the fits of one kind of event: central n, least R² on single events, or fits with the trends (%)"""
+    least_fitted_n: float
+    """Least exponent n at the central point, over the fits of peaks"""
     greatest_fitted_n: float
+    """Greatest exponent n at the central point, over the fits of peaks"""
     t_min_range: Rows
-    t_min_shift: Readings  # its largest distance from that at the central point
+    """Shortest latency t_min of the plain fit, over the sweep"""
+    t_min_shift: Readings
+    """Largest distance of t_min in the sweep from that at the central point"""
     sigma_exponent_error: Readings
+    """Standard error, in one sweep, of the power of σ that is fitted to n"""
     table5_event_counts: Value
+    """Number of events in one run, at a point (σ ρ β) of Table V"""
 
 
 @quotes
@@ -64,13 +71,21 @@ class SensitivityNumbers(NamedTuple):
     """From the smaller ensembles of sensitivity.nc, which also vary what the paper states."""
 
     exponent_by_choice: Readings
+    """Exponent n at the central point, under one choice of threshold, trim and weights"""
     least_n: float
+    """Least exponent n at the central point, over all choices of the study of sensitivity"""
     greatest_n: float
+    """Greatest exponent n at the central point, over all choices of the study of sensitivity"""
     readings_of_n: int
+    """Number of ways to fit n in the study of sensitivity"""
     readings_rising_with_beta: int
+    """Number of the ways to fit n under which it is higher at the largest β than at the centre"""
     readings_falling_with_rho: int
+    """Number of the ways to fit n under which it is lower at the largest ρ than at the centre"""
     least_width: float
+    """Least width of the gap, over all choices of the study of sensitivity"""
     greatest_width: float
+    """Greatest width of the gap, over all choices of the study of sensitivity"""
 
 
 @quotes
