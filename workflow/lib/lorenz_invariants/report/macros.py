@@ -11,7 +11,6 @@ from ..stats.errors import FEWEST_RUNS, WithError, deviation
 from ..stats.quantities import Rows, Sampled, leaves, numbers_in
 from ..verdicts.measuring import Measured
 from ..verdicts.rows import JudgedClaim
-from .closing import plain
 from .released_macros import RELEASED_AS, shorter_names
 
 _WORDS = ["Zero", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine", "Point"]
@@ -72,6 +71,8 @@ def _shown(value: float, ending: str, source: Any) -> str:
         return _to_digits(value, _DIGITS_WITHOUT_ERROR)
     if math.isnan(error):
         return _to_digits(value, _DIGITS_OF_FEW_RUNS if runs < FEWEST_RUNS else _DIGITS_WITHOUT_ERROR)
+    if isinstance(source, Sampled) and source.samples.min() > 0 and not round(value, decimals_for(error)):
+        return _to_digits(value, 1)  # such as a p value, whose repeats span many decades but never reach 0
     return _to_decimals(value, decimals_for(error))
 
 
@@ -100,7 +101,7 @@ def _of_claim(called: str, claim: JudgedClaim, values: Any) -> Iterator[Macro]:
     def with_row_names(value: Any) -> Any:
         return Rows(dict(zip((row["row"] for row in rows), value, strict=True))) if isinstance(value, list) else value
 
-    statement = plain(claim["statement"]).removesuffix(".")
+    statement = claim["statement"].removesuffix(".")
     if isinstance(values, Mapping):
         return _of_values(called, claim["id"], statement, {name: with_row_names(one) for name, one in values.items()})
     description = f"{statement} (reading: {reading})" if reading else statement
