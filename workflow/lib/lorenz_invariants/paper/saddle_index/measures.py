@@ -41,8 +41,10 @@ def least_width_below_one(saddle_index: xr.Dataset) -> Measurement:
 
 
 class FlowNumbers(NamedTuple):
-    modified_flows: Numbers  # for each of _BALLS
+    modified_flows: Numbers
+    """Modified flows with a saddle index under 1: how many, how many lose the gap, and its least widths"""
     unmodified_width: Span
+    """Width of the gap in Lorenz's own flow, in the study of the saddle index"""
 
 
 def _in_balls(study: xr.Dataset) -> Numbers:

@@ -49,10 +49,14 @@ def pairs_in_which_slow_is_nearer(mechanism: xr.Dataset) -> Measurement:
 
 
 class OriginNumbers(NamedTuple):
-    origin: Numbers  # for each radius of the neighbourhood
+    origin: Numbers
+    """What a neighbourhood of the origin accounts for, of the gap and of the slow events' delay (%)"""
     plain_delay: Readings
+    """Part of the slow events' extra latency that is spent near the origin, for the plain events (%)"""
     one_more_loop: float
-    nearer_on_whole_path: Readings  # which is longer for a slow event
+    """Slow events with just one more loop before their switch (%)"""
+    nearer_on_whole_path: Readings
+    """Pairs in which the slow event comes nearer the origin, over whole paths of unequal length (%)"""
 
 
 def _within(radius: xr.Dataset) -> Numbers:

@@ -155,16 +155,27 @@ def lead_over_top_of_z(thesis: xr.Dataset) -> Measurement:
 
 class ContestNumbers(NamedTuple):
     contest_loops: float
-    contest_errors: Numbers  # of each sensor that has a name
+    """Number of held-out loops on which the sensors are compared"""
+    contest_errors: Numbers
+    """Held-out loops that a sensor misjudges (%)"""
     contest_lead: Readings
+    """Mean time from a sensor's peak to the switch, with a threshold for each lobe"""
     contest_timing: Readings
-    chosen_lead: Numbers  # over the 18
+    """Variance of the latency that the height of a sensor's peak explains (%)"""
+    chosen_lead: Numbers
+    """Mean lead over the switch, among those of the paper's 18 signals that work"""
     random_lead: Numbers
+    """Mean lead over the switch, among the random polynomials that work"""
     random_timing: float
+    """Variance of the latency that a random polynomial's peak explains, median over them (%)"""
     random_before_z: float
-    random_earlier: Numbers  # how many accurate random P have a longer mean lead than each of DETECTORS
+    """Random polynomials that warn earlier than the maximum of z (%)"""
+    random_earlier: Numbers
+    """Number of accurate random polynomials with a longer mean lead than one of the paper's signals"""
     random_sensors: int
+    """Number of random polynomials tried"""
     random_working: Value
+    """Random polynomials that misjudge under 1 % of the loops (%)"""
 
 
 @quotes

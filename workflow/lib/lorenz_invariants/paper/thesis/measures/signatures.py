@@ -91,8 +91,10 @@ def random_rivals_with_lower_kurtosis(signatures: xr.Dataset) -> Measurement:
 
 
 class SignatureNumbers(NamedTuple):
-    random_burstier: int | float  # how many random P exceed the kurtosis of Q13
-    random_signature: Numbers  # percent of pairs with about the paper's contrast, over the families
+    random_burstier: int | float
+    """Number of random polynomials whose Q has a higher kurtosis than Q13"""
+    random_signature: Numbers
+    """Pairs of random polynomials with about the paper's contrast in kurtosis, over the families (%)"""
 
 
 @quotes
