@@ -67,7 +67,7 @@ shilnikov:
       - 'the radius at which the change has faded to nothing: 5, 10, 15 or 20'
       - 'the saddle index: 0.25, 0.5 or 0.9'
       - 'what an event is, its threshold, the form of $\Delta S$, and how empty a gap is: each flow is given its kindest'
-      - 'how narrow a gap has vanished: under the 0.35 printed for the canonical point, or under 0.2'
+      - 'how narrow a gap has vanished: under the printed 0.35, from 0.45 to 0.80, or under 0.2'
     control:
       true_case: The same flows, with the spikes of one run timed against the switches of another.
       broken_case: Lorenz's own flow, by the same integrator.

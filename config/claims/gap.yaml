@@ -60,7 +60,7 @@ gap:
       - 'how wide it must be: the printed 0.35, from 0.45 to 0.80, or 0.2'
     control: &open_or_filled
       true_case: &fixed_gap >-
-        The same events, with latencies drawn from the real ones of the canonical point, after squeezing the direct ones
+        The same events, with latencies drawn from the real ones of the central point, after squeezing the direct ones
         below 0.31 and moving the slow ones to start at 0.97. A thin tail stays between.
       broken_case: The same events, with a fifth of their latencies spread evenly over the whole range.
     statement: 'Every point of the grid has a gap (least, over the grid, of the longest inner span of latency with under 1 % of the events).'
@@ -104,7 +104,7 @@ gap-width:
       - 'what is sufficiently above the onset: $\rho \geq 32$, $\rho = 38$, or $\rho$ at least 1.5 times its Hopf value'
     control: &width
       true_case: *fixed_gap
-      broken_case: 'The same events, with latencies drawn from the real ones of the canonical point, and the gap widened to $0.66 + \beta/2$.'
+      broken_case: 'The same events, with latencies drawn from the real ones of the central point, and the gap widened to $0.66 + \beta/2$.'
     evidence: &loop 'With the plain edges the width at $\rho \geq 32$ runs from [[narrowest-far/plain .2f]] to [[widest-far/plain .2f]].
       Over the grid it follows the mean loop period ($R^2$ = [[model-loop/plain .2f]]). [[if model-loop/plain > 0.5]]'
     statement: 'For $\rho$ well above the onset of chaos, the width of the gap is constant to within 3.3 % (its standard deviation
