@@ -91,6 +91,7 @@ def for_readers(comparison: Comparison) -> dict[str, Any] | None:
 def as_csv(comparison: Comparison) -> str:
     """A setting's two values are in its description, so that the other columns hold only numbers."""
     columns = [Column(key, heading=None) for key in _CSV_COLUMNS.split()]
-    settings = [["setting", name, change] for name, change in comparison.settings.items()]
+    blanks = [""] * (len(columns) - 3)
+    settings = [["setting", name, change, *blanks] for name, change in comparison.settings.items()]
     numbers = [["number", one.name, one.description, *one.default, *one.ours, one.change] for one in comparison.numbers]
-    return Table(columns, [row + [""] * (len(columns) - len(row)) for row in (*settings, *numbers)]).csv()
+    return Table(columns, [*settings, *numbers]).csv()
