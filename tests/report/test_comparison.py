@@ -4,13 +4,14 @@ import io
 import json
 import math
 import re
+from collections import defaultdict
 
 import numpy as np
 import pandas as pd
 import pytest
 from judging import INDEX, LEDGER, measured_on
 from scipy import stats
-from support import ROOT
+from support import ROOT, slow
 
 from lorenz_invariants.paper.main_numbers import MainNumbers
 from lorenz_invariants.report.closing import comparison_lines
@@ -23,7 +24,7 @@ from lorenz_invariants.verdicts.record import as_text, record_of
 from lorenz_invariants.verdicts.study import Outcome, compare_with_paper
 
 USUAL = WithError(9.12, 0.05, 200)
-NO_CLAIMS = Outcome([], [], {"standings": {}, "tally": {}, "causes": {}, "unexplained": [], "reconstructions": []})
+NO_CLAIMS = Outcome([], [], defaultdict(dict))
 
 
 def run(false_alarms=USUAL, seed=1, rho="28", steps=(0.01, 1.0)):
@@ -88,6 +89,7 @@ def test_the_smoke_run_opens_with_its_comparison(finished, smoke_results):
     assert "Settings that differ from the default run" in finished.output
 
 
+@slow
 def test_a_changed_point_is_never_called_canonical(smoke_results):
     measured = measured_on(smoke_results)
 
