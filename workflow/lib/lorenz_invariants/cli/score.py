@@ -4,19 +4,17 @@ import argparse
 import json
 import textwrap
 from collections.abc import Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..algebra.point import Point
 from ..algebra.spelling import SYMBOLS
 from ..algebra.syntax import MAX_DEGREE, MAX_LENGTH, MAX_TERMS
 from ..present.notation import with_error
-from .options import add_parameters, command_parser, given_parameters
+from .options import add_parameters, add_plot, check_plot, command_parser, given_parameters
 
 if TYPE_CHECKING:
     from ..paper.thesis.scoring import PolynomialScore, Rank, Scoreboard, SensorScore
 
-_PLOT_FORMATS = (".png", ".pdf", ".svg")
 _WIDTH = 100
 _LONGEST_NAME = 32  # in the table; the whole name stands above it
 _NAMES = {"Q13-Q5": "ΔS = Q13 - Q5"}
@@ -36,7 +34,7 @@ def make_parser() -> argparse.ArgumentParser:
     add_parameters(parser, "that of σ, ρ, β = 10, 28, 8/3")
     parser.add_argument("--seed", type=int, default=1, help="chooses the runs and the random rivals (default: 1)")
     parser.add_argument("--json", action="store_true", help="print JSON, as `score_polynomials` returns it")
-    parser.add_argument("--plot", type=Path, metavar="OUT", help=f"draw a figure ({', '.join(_PLOT_FORMATS)})")
+    add_plot(parser)
     return parser
 
 
@@ -109,8 +107,7 @@ def main(arguments: Sequence[str]) -> int:
     parser = make_parser()
     options = _parsed(parser, arguments)
     point = Point(**given_parameters(options))
-    if options.plot and options.plot.suffix.lower() not in _PLOT_FORMATS:
-        parser.error(f"--plot must end in one of {', '.join(_PLOT_FORMATS)}")
+    check_plot(parser, options.plot)
 
     # Each import comes after the checks that can do without it.
     from ..algebra.typed import read_polynomial
