@@ -16,7 +16,7 @@ def test_figure2_computes_only_what_it_needs_and_gets_the_same_bits_on_one_core(
     fresh.link_environment()  # so Python's own path has a space in it too
     jobs = jobs_in(fresh.run("figure2", "--cores", "1"))
     assert jobs == {"compile_kernel": 1, "signals": 1, "events": 1, "excerpt": 1, "figure": 1}
-    assert assert_same_results(fresh.results, finished.results) == 3
+    assert assert_same_results(fresh.results, finished.results) == 4
     assert (fresh.results / "figures/symbolic.pdf").read_bytes() == (
         finished.results / "figures/symbolic.pdf"
     ).read_bytes()
