@@ -39,7 +39,7 @@ def test_grid_engine_gives_the_local_bits(fresh, tmp_path):
     local.run(*targets)
     fresh.link_environment()
     assert "Submitted group job" in fresh.run(*targets, *SGE, **VARIABLES)
-    assert assert_same_results(local.results, fresh.results) == 9
+    assert assert_same_results(local.results, fresh.results) == 10
     assert fresh.plan(*targets) == {}
 
 

@@ -70,7 +70,7 @@ def test_overrides_equal_their_config_file_forms(copy):
         (
             "dynamics/noise.py",
             {"noise", "noise_guesses", "reset", "sensors"},
-            4,
+            3,
         ),  # sensors, by way of paper/noise/diffusion.py
         ("paper/gap/models.py", {"gap", "passage"}, 3),  # passage reads gap's result
     ],
