@@ -47,7 +47,8 @@ class Checkout:
         elif not (folder / "Snakefile").exists():
             for part in ("config", "envs", "workflow"):
                 shutil.copytree(ROOT / part, folder / part, ignore=shutil.ignore_patterns("__pycache__"))
-            shutil.copy(ROOT / "Snakefile", folder)
+            for file in ("Snakefile", "README.md"):
+                shutil.copy(ROOT / file, folder)
 
     def command(self, *arguments, configfile="config/smoke.yaml"):
         cores = [] if {"--cores", "--profile"} & set(arguments) else ["--cores", "2"]
