@@ -17,7 +17,7 @@ _PLURALS = {
 _WIDTH = 118
 _SETTINGS_NAMED = 4  # the report has them all
 _SINGULARS = {"undecided": "is undecided"}
-_IN_PLAIN_TEXT = {r"\beta": "β", r"\rho": "ρ", r"\sigma": "σ", r"\pm": "±", r"\mathrm": ""}
+_IN_PLAIN_TEXT = {r"\beta": "β", r"\rho": "ρ", r"\sigma": "σ", r"\nu": "ν", r"\pm": "±", r"\mathrm": ""}
 
 
 def counted(tally: Mapping[str, int]) -> str:
