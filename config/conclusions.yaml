@@ -96,15 +96,15 @@ conclusions:
     statement: >-
       Any $P$ gives a conserved $K$, but the chosen ones give signals that an arbitrary $P$ cannot: their signatures, such as
       the bursts of class III, depend on the class, and they predict a switch and its time.
-    decided_by:
-      [signature-of-classes, signature-beyond-random, burstier-than-random, surer-than-random, surer-than-plainest, timelier-than-random]
+    decided_by: [signature-of-classes, signature-beyond-random, surer-than-random, surer-than-plainest, timelier-than-random]
     figure: thesis
     explanation: >-
       This is the paper's central argument. To its credit, the kurtosis of $Q_{13}$ is unusual: only [[random-burstier d]] of
-      [[random-sensors d]] random $P$ exceed it. [[if share/burstier-than-random = 1]] But the signature is not true of the
-      classes. The contrast of $Q_{13}$ with $Q_5$, in chaos and not below it, is found in [[signature-of-classes .0f]] % of the
+      [[random-sensors d]] random $P$ exceed it. [[if share/burstier-than-random = 1]] But the argument is about the
+      classes, and the signature is not true of them. The contrast of $Q_{13}$ with $Q_5$, in chaos and not below it, is found in [[signature-of-classes .0f]] % of the
       pairs from classes III and I. Random pairs show it in [[random-signature/as drawn/least .0f]] to
       [[random-signature/as drawn/greatest .0f]] %, or twice that if either may be the burstier. [[if share/signature-of-classes = 0]]
+      Whether that is too many depends on the reading. [[if share/signature-beyond-random > 0]] [[if share/signature-beyond-random < 1]]
       The paper's signals do predict: its warning signal $\Delta S$ misjudges [[contest-errors/Q13-Q5/one threshold .2f]] % of
       [[contest-loops .0f]] held-out loops, and its marker of switches $Q_{13}$ [[contest-errors/Q13/one threshold .2f]] %. But the
       $Q$ of $P = z$ does as well, with [[contest-errors/P = z/one threshold .2f]] %. [[if share/surer-than-plainest = 0]] One

@@ -40,7 +40,7 @@ chosen-polynomials:
       true_case: The rivals are near copies of $P_5$, whose $Q$ has half the kurtosis of $Q_{13}$ in Table III.
       broken_case: $Q_5$ takes the place of $Q_{13}$, and the rivals are near copies of $P_{13}$.
     statement: $Q_{13}$ has a higher kurtosis than the $Q$ of a random $P$ (share of those with a lower one, %).
-    note: Of [[random-sensors d]] random $P$, [[random-burstier d]] have a higher one.
+    note: Of [[random-sensors d]] random $P$, [[random-burstier d]] have a higher one. It does not decide the conclusion, since it is of one signal and not of its class.
   - id: surer-than-random
     place: Sec. VIII C
     kind: bound
