@@ -38,9 +38,8 @@ conclusions:
     figure: surfaces
     explanation: >-
       The Triad's three $P$ are independent, and no fourth function of three coordinates can be.
-      [[if three-independent/Jacobian of the P = 3]] In other senses there are more: the $P$ span
-      [[three-independent/linear span of the P d]] dimensions, and with a $v$ of its own each, [[three-independent/Jacobian of the K d]] of the $K$ are
-      independent. [[if three-independent/linear span of the P > 3]] On a stated section the Triad's constants tell the [[catalogue-size d]] shortest orbits apart,
+      [[if three-independent/Jacobian of the P = 3]] As vectors there are more: the $P$ span
+      [[three-independent/linear span of the P d]] dimensions. [[if three-independent/linear span of the P > 3]] On a stated section the Triad's constants tell the [[catalogue-size d]] shortest orbits apart,
       up to mirror images, as the crossing point itself would. [[if triad-independent = 3]] [[if fingerprints-shared = 0]] But it is $K$ that stays constant
       and not $P$, so an orbit does not lie on the level surfaces of Figure 1, and its label depends on where it is read.
       [[if least-variation > 0.1]]

@@ -84,12 +84,12 @@ fingerprints:
     place: Sec. IV A
     kind: exact
     paper: 3
-    choices: ['what is independent: the $P$ as functions, the $P$ as vectors, or the $K$ as functions of the coordinates and every $v$']
+    choices: ['what is independent: the $P$ as functions, or as vectors, since the paper also says that they span three dimensions']
     statement: Number of independent invariants among the 18.
     evidence: >-
       As functions of three coordinates, no more than three $P$ can be independent. The $P$ span
-      [[three-independent/linear span of the P d]] dimensions, and on the extended space, where each has its own $v$,
-      [[three-independent/Jacobian of the K d]] of the $K$ are independent.
+      [[three-independent/linear span of the P d]] dimensions. If each $v$ were free, which the paper rules out,
+      [[rank-with-free-memories/Jacobian of the K d]] of the $K$ would be independent.
   - {id: triad-independent, place: Sec. IV A, kind: exact, paper: 3,
      statement: 'Rank of the Jacobian of the Triad $P_5$, $P_{11}$, $P_{13}$.'}
 

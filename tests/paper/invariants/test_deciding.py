@@ -53,7 +53,7 @@ def test_an_invariant_is_conserved_only_if_it_is_so_in_both_forms():
 
 def test_the_independent_invariants_are_counted_among_all_in_each_sense():
     found = measures.independent_invariants(ALGEBRA)
-    assert found.readings == {"Jacobian of the P": 3, "linear span of the P": 5, "Jacobian of the K": 6}
+    assert found.readings == {"Jacobian of the P": 3, "linear span of the P": 5}
 
 
 def test_the_rank_is_the_triads_own():

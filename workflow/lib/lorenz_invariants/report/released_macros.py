@@ -11,6 +11,7 @@ from ..stats.quantities import Readings, Value
 
 # Quoted numbers whose macro has another name. Most of those are the id of a claim, which measures something else.
 RELEASED_AS = {
+    "rank-with-free-memories": "three-independent",
     "null-for-general-flow": "null-is-specific",
     "fingerprints-shared-with-mirrors": "fingerprints-distinguish",
     "kurtosis-by-window": "kurtosis-prechaotic",

@@ -49,6 +49,7 @@ _CLAIM_OF = {
     "origin/delay-at-the-origin": "delay-at-the-origin",
 }
 _PATHS = _CLAIM_OF | {
+    "three-independent/Jacobian of the K": "rank-with-free-memories/Jacobian of the K",
     "kurtosis-prechaotic/transient": "kurtosis-by-window/transient",
     "delay-at-the-origin/within 10": "plain-delay/within 10",
     "branch-shares/separated peaks/": "tabled-shares/separated peaks/",

@@ -7,6 +7,7 @@ import sympy as sp
 from ...algebra.invariants import CLASSES, TRIAD
 from ...algebra.parse import parse_formula
 from ...stats.measurement import Control, Measurement, measures, quotes
+from ...stats.quantities import Numbers
 from ..results import Document, PrintedValues
 
 _LABELS = {"slots (u, x, y, z)": "rotated_label", "slots (x, y, z, u)": "label"}
@@ -206,13 +207,12 @@ def conserved_invariants(algebra: Document) -> Measurement:
 
 @measures("three-independent")
 def independent_invariants(algebra: Document) -> Measurement:
-    """Sec. IV A: only three of the 18 are functionally independent."""
+    """Sec. IV A: once their v are tied together by the constraints, only three of the 18 are independent."""
     ranks = algebra["ranks"]
     return Measurement(
         readings={
             "Jacobian of the P": ranks["jacobian_of_P"],
             "linear span of the P": ranks["span_of_P"],
-            "Jacobian of the K": ranks["jacobian_of_K"],
         }
     )
 
@@ -239,6 +239,8 @@ def signals_have_no_memory(algebra: Document) -> Measurement:
 class AlgebraNumbers(NamedTuple):
     null_for_general_flow: int
     """Number of orderings that give no invariant for a general quadratic flow"""
+    rank_with_free_memories: Numbers
+    """Number of independent K if each v is a coordinate of its own, which Sec. IV A rules out"""
     hopf_value: float
     """The Hopf value of ρ, above which the foci are unstable"""
 
@@ -247,5 +249,6 @@ class AlgebraNumbers(NamedTuple):
 def algebra_numbers(algebra: Document) -> AlgebraNumbers:
     return AlgebraNumbers(
         null_for_general_flow=algebra["facts"]["null_for_general_flow"],
+        rank_with_free_memories={"Jacobian of the K": algebra["ranks"]["jacobian_of_K"]},
         hopf_value=algebra["values"]["hopf_rho"],
     )
