@@ -240,8 +240,9 @@ conclusions:
       [[modified-flows/largest/least-width .3f]] at 20 and [[modified-flows/wider/least-width .2f]] at 25.
       [[if modified-flows/wider/least-width < 0.35]] We count those up to 20, which have faded to half by 15, and say that a
       gap under 0.35 has vanished. So that verdict is a toss-up.
-      [[if modified-flows/largest/least-width > 0.33]] [[if modified-flows/largest/least-width < 0.37]] The standing is the same
-      either way, as the delay is contradicted too.
+      [[if modified-flows/largest/least-width > 0.33]] [[if modified-flows/largest/least-width < 0.37]] Nothing sudden happens at
+      $\nu = 1$. The standing survives either outcome, as the delay is contradicted too. But it would be undecided if "near the
+      origin" reached to 20 for the delay and to 25 for the flows.
 
   - id: heat-flux
     place: Abstract
@@ -252,7 +253,7 @@ conclusions:
     figure: heat_flux
     explanation: >-
       The paper argues from Eq. (40), that $Q_{13}$ is mostly that square, and the square does explain
-      [[dominated-by-p-squared .0f]] % of its variance. [[if share/dominated-by-p-squared = 1]] But $v_{13}$ does not track the
+      [[dominated-by-p-squared .0f]] % of its variance, with the sign that Eq. (12) prints. [[if share/dominated-by-p-squared = 1]] But $v_{13}$ does not track the
       square's integral, which grows without bound while $v_{13}$ is bounded. With its mean taken out, it explains
       [[v-tracks-one-integral/over 20, integral of its anomaly .0f]] % of the variance of $v_{13}$, and the integrated anomaly of the
       flux $xy$ explains [[v-tracks-one-integral/over 20, integral of the anomaly of xy .0f]] %.
