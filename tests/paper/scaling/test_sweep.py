@@ -9,6 +9,7 @@ from lorenz_invariants.paper.scaling import batches
 from lorenz_invariants.paper.scaling.readings import fit_family
 from lorenz_invariants.paper.scaling.study import fit_readings
 from lorenz_invariants.paper.scaling.sweep import named_sweep
+from lorenz_invariants.paper.scaling.trends import power_trend
 from lorenz_invariants.verdicts.criteria import centre_of
 
 PLAIN = {"bins": 20, "trim": 0, "weighted": False}
@@ -68,3 +69,8 @@ def test_the_surrogates_give_back_what_was_planted(readings):
     assert np.sign([centres("rises-with-beta"), centres("falls-with-rho")]).tolist() == [[-1, 1], [1, -1]]
     planted, scrambled = found["latency-predicted"].control
     assert planted["printed exponent, plain"].centre > 0.99 and scrambled["scrambled, closest"].centre < 0.2
+
+
+def test_an_exponent_that_is_round_off_gives_no_trend():
+    n = np.array([[[1.0, 2.0, 4.0], [7e-6, 2.0, 4.0]]])
+    np.testing.assert_allclose(power_trend(np.array([1.0, 2.0, 4.0]), n, printed=0).power, [[1, np.nan]])

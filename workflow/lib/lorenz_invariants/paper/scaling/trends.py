@@ -16,6 +16,9 @@ from ...stats.ensemble import over_runs, stacked
 from ...stats.regression import printed_then_replicas, with_constant
 from ...storage.datasets import described
 
+# Nearer to 0, the fit finds n only to about 1e-4, differently on each CPU, and its logarithm is noise.
+_LEAST_EXPONENT = 0.01
+
 
 class Trend(NamedTuple):
     """n = factor · parameter^power."""
@@ -41,7 +44,7 @@ def lines_through(values: np.ndarray, centre: Point) -> np.ndarray:
 
 def power_trend(parameter: np.ndarray, n: np.ndarray, printed: int) -> Trend:
     """The paper does not say how it fits these powers; we take a straight line in logarithms."""
-    log_n = np.log(np.where(n > 0, n, np.nan))
+    log_n = np.log(np.where(n > _LEAST_EXPONENT, n, np.nan))
     line = printed_then_replicas(log_n, with_constant(np.log(parameter)), printed)
     return Trend(line.coefficients[..., 1], line.errors[..., 1], line.r2, np.exp(line.coefficients[..., 0]))
 
