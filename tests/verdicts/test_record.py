@@ -49,6 +49,7 @@ RECORDED = json.loads(as_text(with_other_seeds(run()[1], SEEDS)))
         ({"control": -1.001}, ["claim a: control's values"]),
         ({"mark": "> 1.5"}, ["claim a: readings", "claim a: control"]),
         ({"standing": "fails"}, ["conclusion c"]),
+        ({"quoted": 1e-52}, ["number error"]),
         ({"quoted": 1e-9}, ["number error"]),
         ({"quoted": np.nan}, ["number error"]),
     ],
@@ -84,8 +85,8 @@ def test_a_renewal_changes_only_the_lines_that_moved():
     ("generated", "is_stale"),
     [
         (r"It holds in 7 rows, with 0.35 and $4\times10^{-15}$.", False),
-        (r"It holds in 7 rows, with 0.36 and $9\times10^{-16}$.", False),
-        (r"It holds in 7 rows, with 0.37 and $4\times10^{-15}$.", True),
+        (r"It holds in 7 rows, with 0.35 and $9\times10^{-16}$.", False),
+        (r"It holds in 7 rows, with 0.36 and $4\times10^{-15}$.", True),
         (r"It holds in 8 rows, with 0.35 and $4\times10^{-15}$.", True),
         (r"It fails in 7 rows, with 0.35 and $4\times10^{-15}$.", True),
         (r"It holds in 7 rows, with −0.35 and $4\times10^{-15}$.", True),
@@ -93,7 +94,7 @@ def test_a_renewal_changes_only_the_lines_that_moved():
         ("", True),
     ],
 )
-def test_a_page_may_differ_from_the_run_only_by_rounding(generated, is_stale):
+def test_a_page_may_differ_from_the_run_only_by_round_off(generated, is_stale):
     committed = r"It holds in 7 rows, with 0.35 and $4\times10^{-15}$."
     assert bool(list(stale_lines(f"Title\n{committed}\n", f"Title\n{generated}\n"))) == is_stale
 

@@ -1,15 +1,13 @@
 """The parts of the README and of the manual that are generated from the default run, and whether they are current."""
 
-import math
 import re
 from collections.abc import Iterator
-from decimal import Decimal
 from difflib import SequenceMatcher
 from pathlib import Path
 from typing import NamedTuple
 
 from ..verdicts.prose import WITHHELD
-from ..verdicts.record import ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE
+from ..verdicts.record import agree
 from ..verdicts.study import Outcome
 from .pages import render
 
@@ -42,10 +40,8 @@ def pages_of(outcome: Outcome, templates: Path, readme: str) -> Pages:
 
 
 def _numbers_agree(first: re.Match[str], second: re.Match[str]) -> bool:
-    """As in the record; and a number that lies near a rounding boundary may differ in its last decimal."""
-    a, b = (Decimal(one[1].replace(",", "")).scaleb(int(one[2] or 0)) for one in (first, second))
-    last_decimal = 10.0 ** int(a.as_tuple().exponent) if "." in first[1] else 0
-    return math.isclose(a, b, rel_tol=RELATIVE_TOLERANCE, abs_tol=max(1.001 * last_decimal, ABSOLUTE_TOLERANCE))
+    """By the record's tolerance, so a number with few digits must be the same."""
+    return agree(*(float(f"{one[1].replace(',', '')}e{one[2] or 0}") for one in (first, second)))
 
 
 def _says_the_same(first: str, second: str) -> bool:

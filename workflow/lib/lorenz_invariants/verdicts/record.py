@@ -19,7 +19,8 @@ Entries = dict[str, Any]
 
 # Events are the same bits on every CPU, but fits use BLAS and libm, and agree only to about 1e-6.
 RELATIVE_TOLERANCE = 1e-4
-ABSOLUTE_TOLERANCE = 1e-10  # for numbers that are themselves round-off, such as a conservation error
+# A smaller number may itself be round-off, as a conservation error is, and has only an order of magnitude.
+_ROUND_OFF, _ROUND_OFF_FACTOR = 1e-10, 100
 _DIGITS = 7
 _LISTED_IN_FULL = 12  # numbers under one name
 
@@ -153,7 +154,10 @@ def agree(recorded: Any, ours: Any) -> bool:
     if isinstance(recorded, list) and isinstance(ours, list):
         return len(recorded) == len(ours) and all(map(agree, recorded, ours))
     if {type(recorded), type(ours)} in ({float}, {float, int}):
-        return math.isclose(recorded, ours, rel_tol=RELATIVE_TOLERANCE, abs_tol=ABSOLUTE_TOLERANCE)
+        smaller, larger = sorted((abs(recorded), abs(ours)))
+        if larger < _ROUND_OFF:
+            return smaller == 0 or larger < _ROUND_OFF_FACTOR * smaller
+        return math.isclose(recorded, ours, rel_tol=RELATIVE_TOLERANCE)
     return type(recorded) is type(ours) and recorded == ours
 
 
