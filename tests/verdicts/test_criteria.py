@@ -55,6 +55,10 @@ def test_the_range_holds_99_percent_of_new_runs_for_a_skewed_distribution(count)
         (sp.sympify("x - y"), {"kind": "exact", "paper": "y - x", "corrected": "negated"}, "misprint"),
         (sp.sympify("x**2 - 1"), {"kind": "exact", "paper": "(x - 1)*(x + 1)"}, "reproduced"),
         (around(0.5), {"kind": "bound", "paper": "> 1"}, "not reproduced"),
+        (True, {"kind": "exact", "paper": "True"}, "reproduced"),
+        (False, {"kind": "exact", "paper": "Yes"}, "not reproduced"),
+        (11.0, {"kind": "exact", "paper": "11"}, "reproduced"),
+        (around(-10), {"paper": "10", "corrected": "negated"}, "misprint"),
         (float("nan"), {"kind": "bound", "paper": "< 1"}, None),
     ],
 )

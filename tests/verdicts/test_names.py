@@ -113,6 +113,12 @@ def test_a_mistake_in_a_mark_is_named(tmp_path, source, message):
         index_of(tmp_path, source)
 
 
+def test_a_measure_does_not_override_a_claims_own_function():
+    claims = [one.model_copy(update={"measure": "missed"}) if one.id == "foci" else one for one in LEDGER.claims]
+    with pytest.raises(ValueError, match="claim `foci`: it has both a `measure` and its own"):
+        check_names(LEDGER.model_copy(update={"claims": claims}), INDEX)
+
+
 def test_a_function_without_a_claim_is_named():
     without = LEDGER.model_copy(update={"claims": [claim for claim in LEDGER.claims if claim.id != "foci"]})
     with pytest.raises(ValueError, match="foci_are_fixed measures `foci`, which config/claims/ lacks"):
@@ -126,6 +132,8 @@ def test_a_function_without_a_claim_is_named():
         ("Measurement([1, 2])", {}, "gave 2 rows, where the claim has none"),
         ("Measurement(xr.DataArray(1.0))", {}, "gave a DataArray; pass it through `quantity`"),
         ("Measurement(1)", {"control": {"true_case": "made so"}}, "gave no `true_case`"),
+        ("Measurement((1, 2))", {}, "gave a tuple"),
+        ("Measurement(1, control=Control(2))", {}, "gave a control, which the claim needs to describe"),
         ("noise['D']", {}, "raised KeyError: 'D'"),
     ],
 )

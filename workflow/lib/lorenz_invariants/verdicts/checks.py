@@ -25,6 +25,8 @@ def _check_claims(ledger: Ledger, index: Index) -> None:
                 f'{claim.where}: no function in paper/ is marked @measures("{claim.measured_by}").'
                 f"{nearest(claim.measured_by, index.measures)} See docs/how-to/add-a-claim.md."
             )
+        if claim.measure in index.measures.keys() - {claim.id} and claim.id in index.measures:
+            raise ValueError(f"{claim.where}: it has both a `measure` and its own {index.measures[claim.id].code}")
         if claim.id in index.quotes:
             raise ValueError(f"{claim.where}: that name is already a number of {index.quotes[claim.id].code}")
     listed = {name for claim in ledger.claims for name in (claim.id, claim.measured_by)}

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Sequence
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
@@ -50,6 +51,16 @@ def centre_of(measured: Any) -> Any:
     return measured.centre if isinstance(measured, Sampled) else measured
 
 
+def _equals(printed: str, measured: Any) -> bool:
+    """By value: `True` is `yes`, and 11.0 is 11."""
+    if isinstance(measured, bool):
+        return printed.lower() in (("yes", "true") if measured else ("no", "false"))
+    if isinstance(measured, int | float):
+        with suppress(ValueError):
+            return float(printed) == measured
+    return printed == str(measured)
+
+
 def holds(kind: str, printed: str, measured: Any) -> bool | None:
     """None if our side is missing, or has too few runs to tell."""
     centre = centre_of(measured)
@@ -58,7 +69,7 @@ def holds(kind: str, printed: str, measured: Any) -> bool | None:
     if kind == "exact":
         if isinstance(measured, sp.Expr):
             return sp.simplify(parse_formula(printed) - measured) == 0
-        return printed == (("no", "yes")[measured] if isinstance(measured, bool) else str(measured))
+        return _equals(printed, measured)
     if kind == "bound":
         relation, limit = printed.split()
         return bool(RELATIONS[relation](centre, float(limit)))

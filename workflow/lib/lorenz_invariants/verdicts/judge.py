@@ -1,6 +1,7 @@
 """A claim's verdict, its cause, and the words that go with them."""
 
 from collections.abc import Mapping
+from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from ..stats.measurement import Measurement
@@ -11,6 +12,14 @@ from .prose import fill
 from .rows import RowsByReading, column, compare, compare_readings, outcome, printed_as_json, rows_holding
 
 NOT_COMPARABLE = "No verdict: this run's settings are not the paper's, so it is not comparable."
+
+
+def _negated(printed: str) -> str:
+    """Of a number or a formula."""
+    try:
+        return str(-Decimal(printed))
+    except InvalidOperation:
+        return f"-({printed})"
 
 
 def _cause(claim: Claim, readings: RowsByReading) -> str:
@@ -71,7 +80,7 @@ def judge(claim: Claim, measured: Measurement, comparable: bool, numbers: Mappin
     usable = {name: rows for name, rows in readings.items() if outcome(rows) is not None}
     corrected = []
     if claim.corrected:
-        correction = f"-({claim.paper})" if claim.corrected == "negated" else claim.corrected
+        correction = _negated(str(claim.paper)) if claim.corrected == "negated" else claim.corrected
         corrected = [outcome(compare(claim, values, comparable, [correction])) for values in by_reading.values()]
 
     outcomes = [outcome(rows) for rows in usable.values()]

@@ -84,6 +84,8 @@ class Claim(Entry):
             raise ValueError("an id starts with a letter, and has only letters, digits, - and _")
         if as_claim_id(self.id) != self.id:
             raise ValueError(f"that id is taken, as another name for `{as_claim_id(self.id)}`")
+        if self.better and self.kind == "exact":
+            raise ValueError("`better` is for a number with a range or a bound, and not for the kind `exact`")
         if self.kind == "bound":
             form, example = rf"[<>] {_NUMBER}", "'> 0.95', with the space and the quotes"
         else:

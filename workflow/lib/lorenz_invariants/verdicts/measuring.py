@@ -4,8 +4,10 @@ from collections.abc import Mapping
 from importlib import import_module
 from typing import Any, NamedTuple
 
+import sympy as sp
+
 from ..stats.measurement import Guess, Measurement
-from ..stats.quantities import Numbers, named_numbers
+from ..stats.quantities import Numbers, Sampled, named_numbers
 from .index import PRINTED, Function, Index, quoted_name
 from .ledger import Claim, Ledger
 from .prose import control_name, guess_name
@@ -59,8 +61,11 @@ def _mismatch(claim: Claim, found: object) -> str | None:
         rows = len(value) if isinstance(value, list) else None
         if rows != (len(claim.rows) if claim.rows else None):
             return f"gave {rows or 'no'} rows, where the claim has {len(claim.rows) if claim.rows else 'none'}"
-        if hasattr(value, "dims") or (hasattr(value, "dtype") and not isinstance(value, float)):
-            return f"gave a {type(value).__name__}; pass it through `quantity`, `float` or `int`"
+        for cell in value if isinstance(value, list) else [value]:
+            if not isinstance(cell, int | float | str | sp.Expr | Sampled | None):
+                return f"gave a {type(cell).__name__}; pass it through `quantity`, `float`, `int`, `bool` or `list`"
+    if found.control and not (claim.control or claim.measure):
+        return "gave a control, which the claim needs to describe under `control`"
     for case in ("true_case", "broken_case"):
         if getattr(claim.control, case, "") and getattr(found.control, case, None) is None:
             return f"gave no `{case}`, which the claim's control describes"

@@ -44,7 +44,10 @@ def compare_with_paper(measured: Measured, ledger: Ledger, index: Index, setting
     claims = []
     left_over: list[dict[str, str]] = []
     for claim in ledger.claims:
-        judged = judge(claim, measured.claims[claim.id], comparable, numbers)
+        try:
+            judged = judge(claim, measured.claims[claim.id], comparable, numbers)
+        except (ArithmeticError, TypeError, ValueError) as error:
+            raise ValueError(f"{claim.where} cannot be judged: {error}") from error
         function = index.measures[claim.measured_by]
         judged |= {"code": function.code, "data": index.data(function)}
         guesses = [found[claim.id] for found in guessed.values() if claim.id in found]
