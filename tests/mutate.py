@@ -31,7 +31,7 @@ ROOT = Path(__file__).parents[1]
 PACKAGE = "workflow/lib/lorenz_invariants"
 COPIED = ["workflow", "config", "tests", "docs", "README.md", "pyproject.toml"]
 # Beside every file that has a marked function. The rest of verdicts/ reads the claims, or is the record itself.
-JUDGING = "conclusions controls criteria judge measuring prose protocol reconstructions rows study"
+JUDGING = "conclusions controls counts criteria judge measuring prose protocol reconstructions rows study"
 SHARED = ["stats/quantities.py", "stats/measurement.py", "paper/gap/replicas.py", "paper/gap/models.py"]
 SHARED += [f"verdicts/{name}.py" for name in JUDGING.split()]
 
