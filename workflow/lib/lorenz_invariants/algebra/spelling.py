@@ -46,7 +46,7 @@ def _names_in(word: str) -> list[str]:
     if re.fullmatch(f"(?:{_NAME})+", word):
         return re.findall(_NAME, word)
     if word.lower() in _FUNCTIONS:
-        raise ValueError(f"it is not a polynomial, as it has the function {word}")
+        raise ValueError(f"functions such as {word} are not read, and coefficients must be rational")
     if re.fullmatch("(?:[xyz][0-9]*)+", word):
         raise ValueError(f"unknown symbol {word!r}: write a power as x^2, and a product as 2x")
     raise ValueError(f"unknown symbol {word!r}: use {SYMBOLS}")
@@ -70,6 +70,22 @@ def _ends_in_a_fraction(tokens: list[str]) -> bool:
     return re.search(rf"(?:^|[-+*(] ){_NUMBER} / {_NUMBER}$", " ".join(tokens)) is not None
 
 
+def _bare_divisor(tokens: list[str]) -> str | None:
+    """The last factor, with its power, if it follows a slash and no bracket encloses the whole of it."""
+    depth, has_power = 0, False
+    for place in reversed(range(len(tokens))):
+        token = tokens[place]
+        depth += (token == ")") - (token == "(")
+        has_power |= depth == 0 and token == "^"
+        if depth == 0 and token == "/":
+            enclosed = tokens[-1] == ")" and not has_power
+            return None if enclosed else "".join(tokens[place + 1 :])
+        starts_a_term = token in "+-" and tokens[place - 1] not in "/^"
+        if depth < 0 or (depth == 0 and (token == "*" or starts_a_term)):
+            break
+    return None
+
+
 def python_spelling(text: str) -> str:
     """It holds only numbers, our symbols, brackets and + − * / ^. Factors side by side are multiplied."""
     tokens = _tokens(_plain(text))
@@ -81,8 +97,8 @@ def python_spelling(text: str) -> str:
             if _is_number(right):
                 raise ValueError(f"a sign is missing between {left} and {right}")
             # 1/2 x is half of x, as in print. But x/2σ could as well be x/(2σ) as (x/2)σ.
-            if spelt[-2:-1] == ["/"] and not _ends_in_a_fraction(spelt):
-                raise ValueError(f"/{left} {right} is ambiguous: write /({left}*{right}) or /{left}*{right}")
+            if (divisor := _bare_divisor(spelt)) and not _ends_in_a_fraction(spelt):
+                raise ValueError(f"/{divisor} {right} is ambiguous: write /({divisor}*{right}) or /{divisor}*{right}")
             spelt.append("*")
         spelt.append(right)
     return " ".join(spelt)

@@ -25,7 +25,7 @@ def simulate(point: Point, starts: ArrayLike, duration: float, signals: Sequence
         The length of each run.
     signals : list of str or SymPy expressions
         The polynomials to watch, such as "Q13" or "xy - beta z". Each is watched as it is: for a P, give its Q. Its
-        name is the text, or `str(expression)`.
+        name is the text, or `str(expression)`. Each may have degree 9 and 3500 terms.
 
     Returns
     -------

@@ -40,7 +40,7 @@ def sensor_name(sensor: Typed) -> str:
 @lru_cache(maxsize=64)
 def sensor_named(name: str, point: Point) -> WatchedSignal:
     two_sided = name.startswith("|") and name.endswith("|")
-    expression = polynomial_at(name[1:-1] if two_sided else name, point)
+    expression = polynomial_at(name[1:-1] if two_sided else name, point, must_vary=True)
     return WatchedSignal(tabulate(expression), tabulate(LORENZ.rate(expression)), two_sided)
 
 

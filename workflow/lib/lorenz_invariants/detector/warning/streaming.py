@@ -55,7 +55,7 @@ class Detector:
     sensor : str or SymPy expression
         The polynomial whose positive peaks raise the warnings: for a P, give its Q. For peaks of either sign, write
         "|Q13|" or `abs(Q)`. One threshold serves both lobes, and `calibration.error_rate` is the share of simulated
-        loops that it misjudges.
+        loops that it misjudges. The polynomial may have degree 9 and 3500 terms.
     filtered : bool
         With False, noisy samples of x, y and z are used as they are.
     observed : str or list

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import ValidationError
 
-from ...algebra.typed import Typed, name_of, read_polynomial
+from ...algebra.typed import Typed, name_of, read_signal
 from ...config.scaling import Fit
 from ...dynamics.runs import Run
 from ...stats.binning import Samples
@@ -37,9 +37,9 @@ def _watched_name(run: Run, signal: Typed) -> str:
     """The name under which the run watched this polynomial, however it was spelt there."""
     if (typed := name_of(signal)) in run.signals:
         return typed
-    wanted = read_polynomial(signal)
+    wanted = read_signal(signal)
     for name in run.signals:
-        if read_polynomial(name) == wanted:
+        if read_signal(name) == wanted:
             return name
     raise ValueError(f"the run did not watch {typed!r}, but {', '.join(run.signals) or 'no signal'}")
 

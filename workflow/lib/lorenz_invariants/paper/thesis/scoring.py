@@ -11,7 +11,7 @@ import xarray as xr
 from ...algebra.flow import LORENZ
 from ...algebra.invariants import chains
 from ...algebra.point import PARAMETERS, Point
-from ...algebra.typed import Typed, listed, name_of, read_polynomial
+from ...algebra.typed import Typed, listed, name_of, read_polynomial, read_signal
 from ...config.detection import MAX_POLYNOMIALS, ThesisRuns
 from ...config.fields import MAX_PARAMETER
 from ...dynamics.events import find_events
@@ -102,13 +102,14 @@ def _chaotic_runs(point: Point, seed: int) -> list[Run]:
 
 def scored(polynomials: Typed | Sequence[Typed], point: Point, seed: int) -> Scored:
     """Bad input is refused before anything is simulated."""
-    names = [name_of(one) for one in listed(polynomials)]
+    given = listed(polynomials)
+    names = [name_of(one) for one in given]
     if not 1 <= len(names) <= MAX_POLYNOMIALS:
         raise ValueError(f"give 1 to {MAX_POLYNOMIALS} polynomials, not {len(names)}")
     if max(point.sigma, point.rho, point.beta) > MAX_PARAMETER:
         raise ValueError(f"sigma, rho and beta may be at most {MAX_PARAMETER}")
-    for name in names:
-        read_polynomial(name, point)
+    for one in given:
+        read_polynomial(one, point)
     runs = _chaotic_runs(point, seed)
     thesis = thesis_study(point, runs, seed, SETTINGS, cases=["measured"])
     return Scored(point, seed, len(runs), thesis, own_study(point, runs, SETTINGS.duration, names))
@@ -166,7 +167,7 @@ def _groups(thesis: xr.Dataset) -> dict[str, xr.Dataset]:
 
 
 def _polynomial_score(sensor: xr.Dataset, groups: dict[str, xr.Dataset]) -> PolynomialScore:
-    P = read_polynomial(sensor["name"].item())
+    P = read_signal(sensor["name"].item())
     by_lobe = sensor.sel(rule=_BY_LOBE).reset_coords(drop=True)
     return {
         **_sensor_score(sensor),
@@ -199,7 +200,7 @@ def score_polynomials(polynomials: Typed | Sequence[Typed], point: Point | None 
     ----------
     polynomials : str, SymPy expression, or a list of them
         Up to MAX_POLYNOMIALS polynomials P in x, y and z, such as "2xy − βz²", "x^2/(2 sigma) - z" or "P13 - P5". Text
-        is parsed, and never run. Each may have 1000 characters, degree 8 and 500 terms.
+        is parsed, and never run. Each may have degree 8 and 500 terms, and text may have 1000 characters.
     point : Point
         The parameters. The default is the canonical point.
     seed : int
