@@ -61,7 +61,14 @@ def test_chance_alone_marks_next_to_nothing_and_a_real_shift_is_marked(runs):
         pairs = ((random.normal(0, 1, 200), random.normal(shift, 1, runs)) for _ in range(trials))
         return [ComparedNumber("", "", *map(mean_over_runs, pair)).change for pair in pairs]
 
-    assert changes(0, 2000).count("within chance") >= 1990 and set(changes(30, 20)) == {"clearly higher"}
+    assert changes(0, 2000).count("not clear") >= 1990 and set(changes(30, 20)) == {"clearly higher"}
+
+
+def test_a_change_of_three_errors_is_not_put_down_to_chance():
+    shifted = USUAL._replace(value=USUAL.value + 3.2 * math.sqrt(2) * USUAL.error)
+    comparison = compared(false_alarms=shifted, rho="32")
+    assert for_readers(comparison)["numbers"][1]["change"] == "not clear"
+    assert "not clear" in as_csv(comparison) and "“not clear”" in "".join(comparison_lines(for_readers(comparison)))
 
 
 def test_a_number_without_an_error_is_rough_and_never_marked():

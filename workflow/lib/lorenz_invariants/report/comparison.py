@@ -18,7 +18,7 @@ RULE = (
     f" if chance would give one as large less than once in {1 / CLEAR_CHANCE:.0f} times (Welch's t-test). With fewer"
     f" than {FEWEST_RUNS} runs, or runs that are all alike, there is no error, and we cannot tell."
 )
-HIGHER, LOWER, WITHIN_CHANCE, CANNOT_TELL = "clearly higher", "clearly lower", "within chance", "cannot tell"
+HIGHER, LOWER, NOT_CLEAR, CANNOT_TELL = "clearly higher", "clearly lower", "not clear", "cannot tell"
 
 _CSV_COLUMNS = "kind name description default default_error default_runs value error runs change"
 
@@ -35,7 +35,7 @@ class ComparedNumber(NamedTuple):
         if math.isnan(chance):
             return CANNOT_TELL
         if chance >= CLEAR_CHANCE:
-            return WITHIN_CHANCE
+            return NOT_CLEAR
         return HIGHER if self.ours.value > self.default.value else LOWER
 
 
