@@ -43,11 +43,14 @@ def written(monkeypatch):
         (WithError(-0.001, 0.3, 200), "0.0"),
         (WithError(2.8137, math.nan, 3), "2.8"),
         (Sampled(2.8137, np.array([2.8, 2.81, 2.83])), "2.8"),
-        (Sampled(2.25, np.full(200, 2.25)), "2.250"),
+        (Sampled(2.25, np.full(200, 2.25)), "2.25"),
         (Sampled(3.2e-30, np.logspace(-35, -20, 9)), r"3\times10^{-30}"),
         (1.55865221, "1.559"),
         (99.99996, "100.0"),
         (6.496367e-16, r"6.496\times10^{-16}"),
+        (4.86e-82, r"4.86\times10^{-82}"),
+        (1200.0, "1200"),
+        (0.0, "0"),
         (662010, "662010"),
     ],
 )
@@ -69,7 +72,8 @@ def test_a_claims_comment_has_its_statement_reading_and_row(written):
     )
     measured = Measurement(readings={"short runs": [1.0, 2.0]})
     found = written({"k": measured}, [judge(claim, measured, True, {})])
-    assert found["ClaimKTwo"] == ["2.000", "Kurtosis at $\\rho = 9$ (reading: short runs): V. No known error. [k/2]"]
+    comment = "Kurtosis at $\\rho = 9$ (reading: short runs): V. No error is attached to it here. [k/2]"
+    assert found["ClaimKTwo"] == ["2", comment]
 
 
 def test_every_quoted_number_is_described():

@@ -27,7 +27,7 @@ _WRITTEN_OUT = (1e-4, 1e5)  # other sizes get a power of ten
 
 _HEAD = f"""\
 % Measured numbers, for text or mathematics. Each is rounded to its standard error, and the ends of a range to the
-% spread of single runs. With no known error it has up to {_DIGITS_WITHOUT_ERROR} digits, which may be too many.
+% spread of single runs. With no error attached here it has up to {_DIGITS_WITHOUT_ERROR} digits, which may be too many.
 % A claim's comment is the statement that it tests, so a number in those words is not a measured one."""
 
 
@@ -54,6 +54,8 @@ def _to_decimals(value: float, decimals: int) -> str:
 
 
 def _to_digits(value: float, digits: int) -> str:
+    """At most `digits`: zeros added to a shorter value, such as 4.86, would pass for measured ones."""
+    digits = min(digits, len(Decimal(str(value)).normalize().as_tuple().digits))
     first_place = int(f"{value:.{digits - 1}e}".partition("e")[2])
     return _to_decimals(value, digits - 1 - first_place)
 
@@ -80,7 +82,9 @@ def _on_error(value: float, source: Any) -> str:
     if isinstance(value, int):
         return ""
     error = source.error if isinstance(source, Sampled | WithError) else math.nan
-    return "No known error." if math.isnan(error) else f"Standard error {round(error, decimals_for(error)):g}."
+    if math.isnan(error):
+        return "No error is attached to it here."
+    return f"Standard error {round(error, decimals_for(error)):g}."
 
 
 def _of_values(called: str, label: str, description: str, values: Any) -> Iterator[Macro]:
