@@ -1,6 +1,9 @@
 """The measure of the gap, the flows that count, and the study as a whole."""
 
+import io
+
 import numpy as np
+import pandas as pd
 import pytest
 
 from lorenz_invariants import Point, simulate
@@ -12,6 +15,7 @@ from lorenz_invariants.paper.saddle_index.figures import saddle_index
 from lorenz_invariants.paper.saddle_index.flows import Flow, lorenz_rates, modified
 from lorenz_invariants.paper.saddle_index.runs import Precursor
 from lorenz_invariants.paper.saddle_index.study import flow_study, pooled_waits, saddle_index_study
+from lorenz_invariants.present.plotted import plotted
 
 BORROWED = {"seed": 1, "transient": 50, "precursor": "Q13-Q5", "threshold": 1.5, "thresholds": [1], "separation": 0.3}
 FULL = SaddleIndexStudy(duration=500, realizations=4, step=0.005, **BORROWED)
@@ -80,6 +84,18 @@ def test_without_chaos_lorenzs_gap_is_nan_and_the_figure_is_drawn(rho):
     assert not study.lorenz_admitted and study.lorenz_width.isnull().all()
     assert study.width.where(~study.admitted).isnull().all()
     saddle_index(study).draw_without_rendering()
+
+
+def test_the_figures_data_are_the_counts_of_events():
+    study = saddle_index_study(Point(), TINY)
+    study["admitted"] |= True  # so that runs this short are all drawn
+    table = pd.read_csv(io.StringIO(plotted(saddle_index(study)).csv()))
+    panel = table[table.panel.str.startswith("(b)")]
+    flows = study.counts.sel(family="weaker contraction", radius=25, role="modified")
+    stored = {f"nu = {index:g}": flows.sel(index=index) for index in flows["index"].values}
+    for name, counts in (stored | {"Lorenz's flow": study.lorenz_counts}).items():
+        assert counts.any()
+        assert panel[panel.series == name]["events [dimensionless]"].tolist() == counts.values.tolist()
 
 
 def test_each_flow_is_stored_under_its_own_labels():

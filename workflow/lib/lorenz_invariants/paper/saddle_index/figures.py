@@ -4,6 +4,8 @@ import numpy as np
 import xarray as xr
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.scale import FuncTransform
+from matplotlib.transforms import IdentityTransform, blended_transform_factory
 
 from ...present.quantities import GUIDE, describe, duration
 from ...present.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, is_one_column, letter, panels
@@ -21,9 +23,14 @@ def _histogram(panel: Axes, row: int, counts: xr.DataArray, colour: str, name: s
     """Logarithmic, so that a single event shows, and between the heights `row` and `row` + 1."""
     middles = counts.latency.values
     half_bin = (middles[1] - middles[0]) / 2
-    edges = np.append(middles - half_bin, middles[-1] + half_bin)
-    heights = np.log10(1 + counts.values) / _DECADES
-    panel.stairs(row + heights, edges, baseline=row, fill=True, color=colour, linewidth=0, gid=name)
+    edges = np.append(middles - half_bin, middles[-1] + half_bin).clip(min=0)  # round-off can put the first below 0
+    # The counts are scaled only as they are drawn, so that the figure's CSV file holds the counts themselves.
+    to_height = FuncTransform(
+        forward=lambda events: row + np.log10(1 + np.asarray(events)) / _DECADES,
+        inverse=lambda height: 10 ** ((np.asarray(height) - row) * _DECADES) - 1,
+    )
+    in_row = blended_transform_factory(IdentityTransform(), to_height) + panel.transData
+    panel.stairs(counts.values, edges, transform=in_row, fill=True, color=colour, linewidth=0, gid=name)
     panel.axhline(row, color=colour, linewidth=0.3, gid=GUIDE)
 
 
@@ -41,7 +48,7 @@ def _latencies(panel: Axes, flows: xr.Dataset) -> None:
     panel.set_yticks(np.arange(len(names)) + 0.3, names)
     panel.tick_params(axis="y", length=0)
     panel.set(xlim=(0, 2), ylim=(0, len(names)))
-    describe(panel, duration("latency"), f"baseline + log10(1 + events) / {_DECADES}")
+    describe(panel, duration("latency"), "events")
 
 
 def _widths(panel: Axes, flows: xr.Dataset) -> None:
