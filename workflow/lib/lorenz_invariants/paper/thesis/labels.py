@@ -26,7 +26,12 @@ def _own_label(typed: str, number: int) -> str:
     from ...algebra.parse import parse_formula
 
     if len(typed) <= _LONGEST_TYPED:
-        latex = sp.latex(parse_formula(python_spelling(typed)), order="none")
+        spelt = python_spelling(typed)
+        # The parser makes 0.37 the exact 37/100. Only typed numbers are turned back, so that none is rounded.
+        numbers = [token for token in spelt.split() if token[0] in ".0123456789"]
+        decimals = {parse_formula(token): sp.Float(token) for token in numbers if not float(token).is_integer()}
+        negatives = {-fraction: -decimal for fraction, decimal in decimals.items()}
+        latex = sp.latex(parse_formula(spelt).xreplace(decimals | negatives), order="none")
         if len(latex) <= _LONGEST_LATEX:
             return f"$P = {latex}$"
     return f"your $P$ number {number}"
