@@ -91,8 +91,8 @@ def test_a_repeated_word_gives_the_period_doubled_attractor():
     doubled, single = find_cycle("LLRLLR", point), find_cycle("LLR", point, least_unstable=True)
     assert doubled.log_multiplier() < 0 < single.log_multiplier()
     assert doubled.period == pytest.approx(2.20329, abs=1e-5) and abs(doubled.period - 2 * single.period) > 1e-5
-    settled = dop853(doubled.nodes[0] + 1e-4, 10 * doubled.period, point.floats).y[:, -1]
-    assert dop853(settled, doubled.period, point.floats).y[:, -1] == pytest.approx(settled, abs=1e-3)
+    settled = dop853(doubled.nodes[0] + 1e-6, 10 * doubled.period, point.floats).y[:, -1]
+    assert dop853(settled, doubled.period, point.floats).y[:, -1] == pytest.approx(settled, abs=1e-4)
     assert np.abs(dop853(settled, doubled.period / 2, point.floats).y[:, -1] - settled).max() > 0.05
 
 
