@@ -5,6 +5,8 @@ import re
 import pytest
 from support import Checkout
 
+from lorenz_invariants.storage.files import read_json
+
 IMPORTER = """
 module lorenz:
     snakefile: {snakefile!r}
@@ -38,3 +40,10 @@ def test_as_a_module(fresh, tmp_path, target):
 
 def test_the_docs_rest_on_the_extensions(fresh):
     assert "extensions/findings.json" in report_inputs(fresh.run("all", "docs", "--dry-run"))
+
+
+def test_the_seed_is_a_param_of_its_own_as_the_runs_under_other_seeds_need(finished):
+    for path in finished.results.glob("records/**/*.nc.record"):
+        params = read_json(path)["recipe"]["settings"]
+        assert not [value for value in params.values() if isinstance(value, dict) and "seed" in value], path
+    assert read_json(finished.results / "records/saddle_index.nc.record")["recipe"]["settings"]["seed"] == 1

@@ -3,6 +3,7 @@
 from lorenz_invariants.config.saddle_index import SaddleIndexStudy
 
 _FLOWS = SETTINGS.saddle_index
+_STUDY = only(SaddleIndexStudy, CONFIG, *(CONFIG[key] for key in ("scaling", "sensitivity", "gap", "saddle_index")))
 
 
 rule saddle_index:
@@ -19,11 +20,9 @@ rule saddle_index:
         runtime=5 + int((SETTINGS.transient + _FLOWS.duration) * _FLOWS.realizations / _FLOWS.step / 1e6),
     params:
         code=code("saddle_index"),
-        seed=SETTINGS.seed,
+        seed=_STUDY.pop("seed"),  # `stability` lets only this param differ
         point=CENTRE,
-        study=only(
-            SaddleIndexStudy, CONFIG, *(CONFIG[key] for key in ("scaling", "sensitivity", "gap", "saddle_index"))
-        ),
+        study=_STUDY,
     script:
         "../scripts/saddle_index.py"
 
