@@ -1,7 +1,7 @@
 # The first screen of the report and of the README. verdicts/prose.py has the notation for numbers.
 
 paper: >-
-  The Lorenz attractor, the textbook picture of chaos, obeys 18 exact conservation laws, in three classes. The third
+  The chaotic Lorenz attractor obeys 18 exact conservation laws, in three classes. The third
   class gives signals that spike just before the trajectory switches from one wing, or lobe, to the other: the taller
   the spike, the sooner the switch. That class is a thousand times more robust to noise than the first. Some waits
   almost never occur, and that gap has a constant width.
@@ -14,8 +14,8 @@ found:
     standings: {family: holds, conservation: holds}
   - lead: The warning works.
     text: >-
-      Spikes of the signal $Q_{13}$ mark [[sensitivity .1f]] % of the switches, and the height of $\Delta S = Q_{13} - Q_5$ predicts when.
-      [[false-positives .0f]] % of the former are false, against the printed 0.3 %, which a somewhat higher threshold does give. [[if first-clean-k > 2.25]] [[if first-clean-k < 3]]
+      Spikes of the signal $Q_{13}$ mark [[sensitivity .1f]] % of the switches. But [[false-positives .0f]] % of those spikes are false; the
+      printed 0.3 % needs a higher threshold. The height of $\Delta S = Q_{13} - Q_5$ predicts the wait. [[if first-clean-k > 2.25]] [[if first-clean-k < 3]]
     link: spikes
     standings: {latency-law: holds}
     verdicts: {sensitivity: reproduced, false-positives: not reproduced}
