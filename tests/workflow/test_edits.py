@@ -5,9 +5,11 @@ import re
 import shutil
 
 import pytest
-from support import jobs_in
+from support import jobs_in, slow
 
 from lorenz_invariants.storage.files import write_json, write_text
+
+pytestmark = slow  # each test starts Snakemake, most of them several times
 
 
 def set_aside(toy):

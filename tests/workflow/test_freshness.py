@@ -9,6 +9,8 @@ import subprocess
 import pytest
 from support import Checkout, jobs_in, slow
 
+pytestmark = slow  # each test starts Snakemake, most of them several times
+
 EVERYTHING = ("all", "extensions")
 
 
@@ -45,7 +47,6 @@ def test_neither_snakemakes_notes_nor_the_spelling_of_the_folder_matters(copy, s
     assert jobs["events"] == event_count(copy) and "conservation" not in jobs
 
 
-@slow
 def test_notes_that_another_spelling_has_outdated_are_not_believed(copy):
     other = "orbit={digits: 25}"
     assert jobs_in(copy.run("conservation", "--config", f"results={copy.results}", other)) == {"conservation": 1}

@@ -4,7 +4,9 @@ import os
 import time
 
 import pytest
-from support import jobs_in
+from support import jobs_in, slow
+
+pytestmark = slow  # each test starts Snakemake, most of them several times
 
 TABLE = "results/smoke/tables/total.csv"
 

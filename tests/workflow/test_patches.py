@@ -1,6 +1,9 @@
 """A Snakemake whose internals have changed gives the right result or one clear error, and never a stale result."""
 
 import pytest
+from support import slow
+
+pytestmark = slow  # each test starts Snakemake, most of them several times
 
 IMPORTS = """
 import snakemake.jobs

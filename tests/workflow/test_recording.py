@@ -4,9 +4,11 @@ import json
 import subprocess
 
 import pytest
-from support import jobs_in
+from support import jobs_in, slow
 
 from lorenz_workflow.nested import check_same_code
+
+pytestmark = slow  # each test starts Snakemake, most of them several times
 
 TARGET = "results/smoke/scripted.txt"
 CLUSTER = ["--executor", "cluster-generic", "--jobs", "1", "--seconds-between-status-checks", "0"]
