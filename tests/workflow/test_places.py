@@ -7,6 +7,8 @@ import sys
 import yaml
 from support import ROOT, Checkout, assert_same_results, jobs_in, slow
 
+pytestmark = slow  # each test starts Snakemake, most of them several times
+
 IMPORTER = """
 module lorenz:
     snakefile: {snakefile!r}
@@ -27,7 +29,6 @@ rule mine:
 """
 
 
-@slow
 def test_as_a_module_twice_over(fresh, finished, tmp_path):
     (tmp_path / "Snakefile").write_text(IMPORTER.format(snakefile=str(fresh.folder / "Snakefile")))
     smoke = yaml.safe_load((ROOT / "config/smoke.yaml").read_text())

@@ -1,7 +1,9 @@
 """A change reruns what it affects, and nothing else."""
 
 import pytest
-from support import assert_same_results, jobs_in
+from support import assert_same_results, jobs_in, slow
+
+pytestmark = slow  # each test starts Snakemake, most of them several times
 
 LIBRARY = "workflow/lib/lorenz_invariants"
 DRAWING = {"figure", "table", "claims", "findings", "report_page"}
