@@ -142,3 +142,14 @@ def test_one_random_polynomial_in_four_is_burstier():
     made_up = made_up_kurtoses(random=[(5, 30), (10, 40), (15, 40), (20, 10)])
     assert values(signatures.random_rivals_with_lower_kurtosis(made_up)) == [75] * len(RANDOM)
     assert signatures.signature_numbers(made_up).random_burstier == len(RANDOM)
+
+
+def test_a_random_polynomial_is_burstier_by_any_margin_but_not_in_a_tie():
+    made_up = made_up_kurtoses(random=[(16, 30), (16.5, 30)])
+    assert signatures.signature_numbers(made_up).random_burstier == len(RANDOM)
+
+
+def test_a_random_rival_that_is_exactly_on_the_mark_is_not_clearly_later(thesis):
+    on_the_mark = thesis.lead.where(thesis.sensor != "even quadratic", 0.30 - contest.CLEARLY_EARLIER)
+    found = contest.random_rivals_that_warn_later(thesis.assign(lead=on_the_mark))
+    assert found.readings[f"Q13, {TWO}, {EVEN_QUADRATIC}, mean"] == 0
