@@ -11,6 +11,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ..stats.errors import WithError
+from ..stats.measurement import ALONE
 from ..stats.quantities import Numbers, counted_numbers
 from .rows import JudgedClaim, RowsByReading, outcome
 from .study import Outcome
@@ -98,7 +99,7 @@ def _of_claim(claim: JudgedClaim) -> Entries:
         )
         found |= _in_brief("control's values", _numbers_in(control["readings"]))
     if guess := claim["reconstruction"]:
-        found["guess"] = _joined(guess["id"], _holding({"": guess["rows"]}))
+        found["guess"] = _joined(guess["id"], _holding({ALONE: guess["rows"]}))
     return found
 
 
@@ -120,9 +121,8 @@ def record_of(judged: Outcome, unjudged: Numbers, settings: Mapping[str, Any]) -
     entries: Entries = {
         f"conclusion {one['id']}": _joined(one["standing"], one["qualifier"]) for one in judged.conclusions
     }
-    for counted, counts in (
-        {name: summary[name] for name in ("standings", "tally", "causes")} | summary["counts"]
-    ).items():
+    tallies = {name: summary[name] for name in ("standings", "tally", "causes")} | summary["counts"]
+    for counted, counts in tallies.items():
         entries |= {f"count of {counted}: {name}": count for name, count in counts.items()}
     entries["count of unexplained numbers"] = len(summary["unexplained"])
     for claim in judged.claims:
